@@ -1,0 +1,26 @@
+// To add a measure, write a function like those in this folder and list it in MEASURES.
+import { memory } from "./memory.js";
+import { scaling } from "./scaling.js";
+import { size } from "./size.js";
+import { speed } from "./speed.js";
+import { startup } from "./startup.js";
+
+/**
+ * @typedef {object} Context
+ * @property {import("../options.js").Options} options
+ * @property {string[]} entries the names of the chosen entries, all built
+ * @property {import("playwright-core").Browser} browser
+ * @property {string} origin the server; a built entry is at `/<name>/`
+ * @property {(name: string, ready: string) => Promise<import("../browser.js").Tab>} open
+ *   loads a built entry and waits for the selector `ready`
+ *
+ * @typedef {object} Result
+ * @property {unknown} data goes into the JSON under the measure's name
+ * @property {string[]} tables
+ * @property {import("../report.js").Target[]} targets
+ *
+ * @typedef {(context: Context) => Promise<Result>} Measure
+ */
+
+/** @type {Record<string, Measure>} */
+export const MEASURES = { speed, memory, startup, size, scaling };

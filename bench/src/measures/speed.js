@@ -1,0 +1,137 @@
+// Script time and click to paint of the nine operations.
+import { OPERATIONS } from "../operations.js";
+import { figure, ratio, table, withSpread } from "../report.js";
+import { geometricMean, interleave, mapValues, sum, summarise } from "../stats.js";
+import { Table } from "../table.js";
+
+/**
+ * @typedef {import("../operations.js").Operation} Operation
+ * @typedef {keyof import("../trace.js").Timing} Clock
+ * @typedef {Record<string, Record<Clock, import("../stats.js").Summary>>} ByEntry
+ */
+
+const RIVALS = ["react", "leptos", "dioxus", "yew"];
+
+/**
+ * @param {import("./index.js").Context} context
+ * @param {Operation} operation
+ * @returns {Promise<ByEntry>}
+ */
+async function sampleOperation(context, operation) {
+  const { quick, fresh, samples, throttle } = context.options;
+  /** @type {Map<string, Table>} */
+  const open = new Map();
+
+  /** @param {string} name */
+  async function warmedUp(name) {
+    const page = await Table.open(context, name);
+    if (quick && operation.onlyInserts) await page.hide();
+    await page.perform(operation.warmUp);
+    return page;
+  }
+
+  if (!fresh) for (const name of context.entries) open.set(name, await warmedUp(name));
+  const timings = await interleave(
+    context.entries,
+    Math.ceil(samples * operation.share),
+    async (name, round) => {
+      const page = open.get(name) ?? (await warmedUp(name));
+      await page.perform(operation.prepare);
+      const slowdown = throttle ? operation.slowdown : 1;
+      const timing = await page.checked(operation.action(round), (selector) =>
+        page.tab.timeClick(selector, slowdown),
+      );
+      if (fresh) await page.tab.close();
+      return timing;
+    },
+  );
+  for (const page of open.values()) await page.tab.close();
+
+  return mapValues(timings, (list) => ({
+    script: summarise(list.map(({ script }) => script)),
+    cpu: summarise(list.map(({ cpu }) => cpu)),
+    total: summarise(list.map(({ total }) => total)),
+  }));
+}
+
+/** @type {import("./index.js").Measure} */
+export async function speed(context) {
+  const { entries, options } = context;
+  const { operations, quick, throttle } = options;
+  /** @type {Record<string, ByEntry>} */
+  const data = {};
+  for (const operation of operations) {
+    console.error(`  ${operation.name}`);
+    data[operation.name] = await sampleOperation(context, operation);
+  }
+
+  /**
+   * One figure for all operations: the geometric mean of totals, the sum of script times.
+   * An unthrottled sum is weighted by the slowdowns, so that it compares with a throttled one.
+   * @param {string} name
+   * @param {Clock} clock
+   */
+  function overall(name, clock) {
+    if (!entries.includes(name)) return undefined;
+    const medians = operations.map((operation) => data[operation.name][name][clock].median);
+    if (clock === "total") return geometricMean(medians);
+    return sum(medians.map((median, i) => median * (throttle ? 1 : operations[i].slowdown)));
+  }
+
+  /** @type {(name: string, clock: Clock) => number | undefined} */
+  const overPlain = (name, clock) => ratio(overall(name, clock), overall("plain", clock));
+
+  /** @type {(title: string, clock: Clock) => string} */
+  function tableOf(title, clock) {
+    const label = clock === "total" ? "geometric mean" : throttle ? "sum" : "weighted sum";
+    /** @param {number | undefined} value */
+    const cell = (value) => (value === undefined ? "" : figure(value));
+    return table(`${title}, ms (median ± half the interquartile range)`, [
+      ["", ...entries],
+      ...operations.map(({ name, slowdown }) => [
+        throttle && slowdown > 1 ? `${name} (${slowdown}× slowdown)` : name,
+        ...entries.map((entry) => withSpread(data[name][entry][clock])),
+      ]),
+      [label, ...entries.map((entry) => cell(overall(entry, clock)))],
+      ["× plain JS", ...entries.map((entry) => cell(overPlain(entry, clock)))],
+    ]);
+  }
+
+  const scriptClock = quick ? "cpu" : "script";
+  const allNine = operations.length === OPERATIONS.length;
+  const rivals = RIVALS.filter((name) => entries.includes(name));
+  const leads = (entries.includes("hence") && rivals.length ? operations : []).map(({ name }) => {
+    /** @param {string} entry */
+    const time = (entry) => data[name][entry][scriptClock].median;
+    const [best] = rivals.toSorted((a, b) => time(a) - time(b));
+    return {
+      name: `${name} script, over the best rival (${best})`,
+      value: time("hence") / time(best),
+      limit: 1,
+      unit: "×",
+    };
+  });
+
+  const cpuTable = tableOf("Script, thread CPU time", "cpu");
+  return {
+    data,
+    tables: quick
+      ? [cpuTable]
+      : [tableOf("Script", "script"), cpuTable, tableOf("Click to paint", "total")],
+    targets: [
+      {
+        name: "script, over plain JS",
+        value: allNine ? overPlain("hence", scriptClock) : undefined,
+        limit: 1.5,
+        unit: "×",
+      },
+      {
+        name: "click to paint, over plain JS",
+        value: allNine && !quick ? overPlain("hence", "total") : undefined,
+        limit: 1.1,
+        unit: "×",
+      },
+      ...leads,
+    ],
+  };
+}
