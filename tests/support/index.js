@@ -1,0 +1,5 @@
+// What browser tests import, as `#support`.
+
+export { eventually, expectText } from './expect.js';
+export { DESKTOP, PHONE, browser, open, visit } from './page.js';
+export { build, examples, root, serverUrl } from './site.js';

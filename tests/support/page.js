@@ -1,0 +1,124 @@
+// Pages in Chromium that fail their test when they log an error.
+
+import assert from 'node:assert/strict';
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { after } from 'node:test';
+import { chromium } from 'playwright-core';
+import { PATIENCE_MS, eventually } from './expect.js';
+import { build, serverUrl } from './site.js';
+
+export const DESKTOP = { width: 1024, height: 768 };
+export const PHONE = { width: 360, height: 640 };
+
+/**
+ * @typedef {object} OwnOptions
+ * @property {(string | RegExp)[]} [expectErrors] Console errors and uncaught exceptions that must
+ *   happen, each given as a part of its text or a pattern. Any other one fails the test.
+ * @property {(page: import('playwright-core').Page) => unknown} [prepare] Runs before the page
+ *   loads: the place for `page.route`, `page.addInitScript` and listeners.
+ *
+ * @typedef {OwnOptions & import('playwright-core').BrowserContextOptions} Options
+ */
+
+/** @type {Promise<import('playwright-core').Browser> | undefined} */
+let launched;
+
+after(async () => (await launched)?.close());
+
+/** The test file's one browser. It can reach no other machine. */
+export function browser() {
+  return (launched ??= chromium.launch({
+    executablePath: process.env.CHROMIUM || chromiumOnPath(),
+    args: ['--disable-quic', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost'],
+  }));
+}
+
+function chromiumOnPath() {
+  const folders = process.env.PATH?.split(delimiter) ?? [];
+  const found = folders.map((folder) => join(folder, 'chromium')).find(existsSync);
+  assert(found, 'there is no chromium on PATH: run tests with `cargo xtask test`, or set CHROMIUM');
+  return found;
+}
+
+/**
+ * Opens an example or fixture and waits until it has started.
+ *
+ * @param {import('node:test').TestContext} t
+ * @param {string} path The app's name, and optionally more: `counter`, `admin/login`, `forms?case=2`.
+ *   The empty string is the gallery.
+ * @param {Options} [options]
+ */
+export async function open(t, path, options) {
+  const [, name, rest] = /^\/?([^/?#]*)\/?(.*)$/s.exec(path) ?? [];
+  if (name) await build(name);
+  return visit(t, `${await serverUrl()}/${name && `${name}/`}${rest}`, options);
+}
+
+/**
+ * Like `open`, for a page on a server that the test started itself.
+ *
+ * @param {import('node:test').TestContext} t
+ * @param {string} url
+ * @param {Options} [options]
+ */
+export async function visit(t, url, { expectErrors = [], prepare, ...contextOptions } = {}) {
+  const context = await (await browser()).newContext({ viewport: DESKTOP, ...contextOptions });
+  context.setDefaultTimeout(PATIENCE_MS);
+  const page = await context.newPage();
+
+  /** @type {string[]} */
+  const errors = [];
+  context.on('weberror', (event) => errors.push(String(event.error().stack || event.error())));
+  context.on('console', (message) => {
+    if (message.type() === 'error') errors.push(`${message.text()} (${message.location().url})`);
+  });
+  t.after(async () => {
+    try {
+      // One more turn of the page's event loop, for errors that the test's last action caused.
+      await page.evaluate(settle).catch(() => {});
+      await checkErrors(errors, expectErrors);
+    } finally {
+      await context.close();
+    }
+  });
+
+  await prepare?.(page);
+  await page.goto(url);
+  await page.evaluate(modulesHaveRun);
+  return page;
+}
+
+/** Runs in the page. A message, unlike a timer, still arrives when the test has faked the clock. */
+function settle() {
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => resolve(undefined);
+    port2.postMessage(null);
+  });
+}
+
+/** Runs in the page. `load` does not wait for a module's top-level `await`; importing it again does. */
+async function modulesHaveRun() {
+  const modules = [...document.scripts].filter((script) => script.type === 'module' && script.src);
+  await Promise.allSettled(modules.map((script) => import(script.src)));
+}
+
+/**
+ * @param {string[]} errors
+ * @param {(string | RegExp)[]} expected
+ */
+async function checkErrors(errors, expected) {
+  /** @type {(error: string, pattern: string | RegExp) => boolean} */
+  const fits = (error, pattern) =>
+    typeof pattern === 'string' ? error.includes(pattern) : error.search(pattern) >= 0;
+
+  for (const pattern of expected) {
+    await eventually(() => {
+      const seen = errors.some((error) => fits(error, pattern));
+      assert(seen, `the page logged no error like ${pattern}; it logged:\n${errors.join('\n')}`);
+    }, 2000);
+  }
+  const unexpected = errors.filter((error) => !expected.some((pattern) => fits(error, pattern)));
+  assert(unexpected.length === 0, `the page logged errors:\n${unexpected.join('\n')}`);
+}

@@ -1,0 +1,62 @@
+// The built site and the real `www` server, started once per test file.
+
+import { execFile, spawn } from 'node:child_process';
+import { existsSync, mkdirSync, readdirSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { createInterface } from 'node:readline';
+import { after } from 'node:test';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
+
+/** The repository's folder. */
+export const root = resolve(fileURLToPath(import.meta.url), '../../..');
+
+/** The name of every example. */
+export function examples() {
+  const folder = join(root, 'examples');
+  return readdirSync(folder).filter((name) => existsSync(join(folder, name, 'Cargo.toml')));
+}
+
+/** @param {string[]} args */
+async function cargo(...args) {
+  await promisify(execFile)('cargo', args, { cwd: root, maxBuffer: Infinity });
+}
+
+/** `cargo xtask test` names what it has just built. @type {Map<string, Promise<void>>} */
+const builds = new Map(process.env.HENCE_BUILT?.split(',').map((name) => [name, Promise.resolve()]));
+
+/**
+ * Brings an example or fixture up to date, once.
+ *
+ * @param {string} name
+ */
+export async function build(name) {
+  if (!builds.has(name)) builds.set(name, cargo('xtask', 'build', name));
+  await builds.get(name);
+}
+
+/** @type {import('node:child_process').ChildProcess | undefined} */
+let server;
+/** @type {Promise<string> | undefined} */
+let url;
+
+after(() => void server?.kill());
+
+/** The server's origin, such as `http://127.0.0.1:40123`. */
+export function serverUrl() {
+  return (url ??= startServer());
+}
+
+async function startServer() {
+  let program = process.env.HENCE_WWW;
+  if (!program) {
+    await cargo('build', '--package', 'www');
+    program = resolve(root, process.env.CARGO_TARGET_DIR ?? 'target', 'debug/www');
+  }
+  const folders = ['release', 'fixtures'].map((name) => join(root, 'target/site', name));
+  for (const folder of folders) mkdirSync(folder, { recursive: true });
+  const child = spawn(program, ['serve', '--child', ...folders], { stdio: ['pipe', 'pipe', 'inherit'] });
+  server = child;
+  for await (const line of createInterface(child.stdout)) return line;
+  throw new Error('the www server ended before it printed its URL');
+}

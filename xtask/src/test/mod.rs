@@ -1,0 +1,88 @@
+//! `cargo xtask test`: runs each selected step, whatever became of the others, and sums up.
+
+mod plan;
+mod steps;
+
+use std::time::Instant;
+
+use anyhow::{Result, ensure};
+
+use self::{
+    plan::{Plan, Script},
+    steps::{Step, Verdict},
+};
+use crate::{
+    setup::{self, Need},
+    workspace::Workspace,
+};
+
+pub fn run(workspace: &Workspace, filter: &[String]) -> Result<()> {
+    let scripts = Script::find_all(&workspace.root)?;
+    let plan = Plan::new(workspace, &scripts, filter)?;
+    let steps = plan.steps();
+    ensure!(
+        !steps.is_empty(),
+        "`{}` has nothing to run",
+        filter.join(" ")
+    );
+    let shell = setup::ensure(workspace, &needs(&plan, filter.is_empty()))?;
+
+    let started = Instant::now();
+    let mut failed = Vec::new();
+    let mut summary = String::new();
+    for step in steps {
+        let (name, start) = (step.name(), Instant::now());
+        println!("\n=== {name} ===");
+        let verdict = if step.reads_builds() && failed.contains(&Step::Build.name()) {
+            Ok(Verdict::Skipped("the build failed".into()))
+        } else {
+            step.run(&shell, workspace, &plan)
+        };
+        let outcome = match verdict {
+            Ok(Verdict::Passed) => "ok".into(),
+            Ok(Verdict::Skipped(reason)) => format!("skipped: {reason}"),
+            Err(error) => {
+                eprintln!("error: {error:#}");
+                failed.push(name);
+                "FAILED".into()
+            }
+        };
+        let line = format!("{}  {outcome}\n", timed(name, start));
+        print!("{line}");
+        summary += &line;
+    }
+    println!("\n=== summary ===\n{summary}{}", timed("total", started));
+    ensure!(
+        failed.is_empty(),
+        "these steps failed: {}",
+        failed.join(" ")
+    );
+    Ok(())
+}
+
+fn timed(name: &str, start: Instant) -> String {
+    format!("{name:<12}{:>7.1} s", start.elapsed().as_secs_f32())
+}
+
+fn needs(plan: &Plan, is_whole_run: bool) -> Vec<Need> {
+    let for_step = |step| -> &[Need] {
+        match step {
+            Step::Fmt | Step::Clippy | Step::ClippyWasm => &[Need::Linters],
+            Step::Lint | Step::Types => &[Need::NodeModules],
+            Step::Doc | Step::Msrv | Step::Native => &[],
+            Step::Wasm => &[Need::Chromium, Need::ChromeDriver],
+            Step::Build | Step::Size => &[Need::Optimiser],
+            Step::Browser => &[Need::NodeModules, Need::Chromium],
+        }
+    };
+    let mut needs: Vec<_> = plan
+        .steps()
+        .into_iter()
+        .flat_map(for_step)
+        .copied()
+        .collect();
+    if is_whole_run || plan.scripts.iter().any(|it| it.source.contains("FIREFOX")) {
+        needs.push(Need::Firefox);
+    }
+    needs
+}
