@@ -17,10 +17,12 @@ export function examples() {
   return readdirSync(folder).filter((name) => existsSync(join(folder, name, 'Cargo.toml')));
 }
 
-/** @param {string[]} args */
-async function cargo(...args) {
-  await promisify(execFile)('cargo', args, { cwd: root, maxBuffer: Infinity });
+/** @param {string[]} command */
+async function run([program, ...args]) {
+  await promisify(execFile)(program, args, { cwd: root, maxBuffer: Infinity });
 }
+
+const xtask = process.env.HENCE_XTASK ? [process.env.HENCE_XTASK] : ['cargo', 'xtask'];
 
 /** `cargo xtask test` names what it has just built. @type {Map<string, Promise<void>>} */
 const builds = new Map(process.env.HENCE_BUILT?.split(',').map((name) => [name, Promise.resolve()]));
@@ -31,7 +33,7 @@ const builds = new Map(process.env.HENCE_BUILT?.split(',').map((name) => [name, 
  * @param {string} name
  */
 export async function build(name) {
-  if (!builds.has(name)) builds.set(name, cargo('xtask', 'build', name));
+  if (!builds.has(name)) builds.set(name, run([...xtask, 'build', name]));
   await builds.get(name);
 }
 
@@ -50,7 +52,7 @@ export function serverUrl() {
 async function startServer() {
   let program = process.env.HENCE_WWW;
   if (!program) {
-    await cargo('build', '--package', 'www');
+    await run(['cargo', 'build', '--package', 'www']);
     program = resolve(root, process.env.CARGO_TARGET_DIR ?? 'target', 'debug/www');
   }
   const folders = ['release', 'fixtures'].map((name) => join(root, 'target/site', name));

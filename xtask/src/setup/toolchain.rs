@@ -1,7 +1,7 @@
 //! A Rust toolchain that builds for wasm.
 
 use std::{
-    fs,
+    env, fs,
     path::{Path, PathBuf},
 };
 
@@ -16,7 +16,9 @@ pub const WASM: &str = "wasm32-unknown-unknown";
 pub const BUILT_BY: &str = "built-by";
 
 pub fn ensure(shell: &mut Shell, cache: &Path) -> Result<()> {
-    if builds_wasm(shell) {
+    // Named even if it is already active, so that `cargo xtask env` is complete.
+    let is_fallback = env::var("RUSTUP_TOOLCHAIN").is_ok_and(|name| name == debian::TOOLCHAIN);
+    if !is_fallback && builds_wasm(shell) {
         return Ok(());
     }
     let fallback = with_toolchain(shell, debian::TOOLCHAIN);

@@ -1,12 +1,12 @@
 //! The checks themselves.
 
-use std::process::Command;
+use std::{env, path, process::Command};
 
 use anyhow::{Context, Result, ensure};
 
 use super::plan::Plan;
 use crate::{
-    server,
+    files, server,
     setup::{self, WASM},
     shell::{Run, Shell, status},
     site::{Profile, Site},
@@ -145,7 +145,7 @@ fn wasm_tests(shell: &Shell, packages: &[&Package]) -> Result<()> {
         "args": ["disable-quic", "disable-background-networking", "disable-component-update"],
     }});
     let settings = shell.root.join("target/webdriver.json");
-    crate::files::write(&settings, &capabilities.to_string())?;
+    files::write(&settings, &capabilities.to_string())?;
     cargo(shell, "test --no-fail-fast --tests", packages)
         .args(["--target", WASM])
         .env("WASM_BINDGEN_USE_BROWSER", "1")
@@ -164,12 +164,14 @@ fn build(shell: &Shell, apps: &[&Package]) -> Result<()> {
 
 fn browser_tests(shell: &Shell, workspace: &Workspace, plan: &Plan) -> Result<()> {
     Site::new(shell, Profile::Release).write_gallery(&workspace.examples())?;
+    // Not `current_exe`, which names a deleted file once cargo has rebuilt xtask.
+    let own_path = path::absolute(env::args_os().next().context("xtask has no path")?)?;
     let built: Vec<_> = plan.apps.iter().map(|app| app.name.as_str()).collect();
     shell
         .command("node --test --test-reporter=spec --test-concurrency=2 --test-timeout=900000")
         .args(plan.scripts.iter().map(|script| &script.path))
         .env("HENCE_BUILT", built.join(","))
         .env("HENCE_WWW", server::program(shell)?)
-        .env("HENCE_XTASK", std::env::current_exe()?)
+        .env("HENCE_XTASK", own_path)
         .run()
 }
