@@ -221,7 +221,7 @@ fn kind(inner: &Type, into: bool, generics: &Generics) -> Kind {
         Kind::Into
     } else if is_parameter {
         Kind::Generic
-    } else if arguments_of(inner, "Render").is_some_and(|arguments| !arguments.is_empty()) {
+    } else if arguments_of(inner, "Render").is_some() {
         Kind::Render
     } else if is_element(inner) {
         Kind::Element
