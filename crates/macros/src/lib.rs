@@ -9,6 +9,8 @@ mod function;
 mod hook_rules;
 mod html;
 mod markup;
+#[cfg(test)]
+mod tests;
 mod view;
 
 use proc_macro::TokenStream;

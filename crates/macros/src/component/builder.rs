@@ -2,7 +2,7 @@
 //! `Missing` to `Given` when the prop is set.
 
 use proc_macro2::{Ident, TokenStream};
-use quote::{ToTokens, format_ident, quote};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::ext::IdentExt;
 
 use super::prop::{Fallback, Prop};
@@ -53,6 +53,11 @@ pub fn entry(component: &Component) -> TokenStream {
     let attributes = component
         .attributes(|attribute| is_for_callers(attribute) || attribute.path().is_ident("allow"));
     let docs = prop_docs(component);
+    let start = quote!(#builder { #(#empty,)* parameters: ::core::marker::PhantomData });
+    // With the user's span, a component that nothing uses is reported as dead code.
+    let function = quote_spanned! {name.span()=>
+        #visibility fn #name<#parameters>() -> #builder<#arguments #(#missing),*> #bounds { #start }
+    };
     quote! {
         #[doc(hidden)]
         #[must_use = "a component is used as a tag in `view!`"]
@@ -64,11 +69,9 @@ pub fn entry(component: &Component) -> TokenStream {
 
         #(#attributes)*
         #docs
-        #[allow(non_snake_case, clippy::multiple_bound_locations)]
+        #[allow(non_snake_case, clippy::inline_always, clippy::multiple_bound_locations, clippy::type_complexity)]
         #[inline(always)]
-        #visibility fn #name<#parameters>() -> #builder<#arguments #(#missing),*> #bounds {
-            #builder { #(#empty,)* parameters: ::core::marker::PhantomData }
-        }
+        #function
     }
 }
 

@@ -56,7 +56,7 @@ pub fn expand(function: Function, errors: &mut Errors) -> TokenStream {
     let render = render::items(&component);
     quote! {
         #entry
-        #[allow(non_snake_case, non_camel_case_types, clippy::multiple_bound_locations, clippy::type_complexity)]
+        #[allow(clippy::multiple_bound_locations)]
         const _: () = {
             #methods
             #render

@@ -8,8 +8,8 @@ const EVERYWHERE: &str = "autofocus class dir id lang nonce part role slot style
 /// The second half is microdata and RDFa.
 const ON_ALL_HTML: &str = "
     accesskey autocapitalize autocorrect contenteditable draggable elementtiming enterkeyhint
-    exportparts hidden inert inputmode is popover spellcheck title translate virtualkeyboardpolicy
-    writingsuggestions
+    exportparts focusgroup headingoffset headingreset hidden inert inputmode is popover spellcheck
+    title translate virtualkeyboardpolicy writingsuggestions
     about datatype inlist itemid itemprop itemref itemscope itemtype prefix property resource typeof
     vocab";
 
@@ -75,6 +75,7 @@ const ON_SOME_HTML: &[(&str, &str)] = &[
         "autocomplete default_value dirname maxlength minlength placeholder readonly
         required",
     ),
+    ("geolocation", "accuracymode autolocate watch"),
     ("label output", "for"),
     (
         "link",
@@ -84,6 +85,10 @@ const ON_SOME_HTML: &[(&str, &str)] = &[
     ("map slot", "name"),
     ("meta", "charset content http-equiv media name"),
     ("meter", "high low max min optimum"),
+    (
+        "model",
+        "autoplay environmentmap height loop src stagemode width",
+    ),
     ("object", "data type"),
     ("ol", "reversed start type"),
     ("optgroup option", "label"),
@@ -101,7 +106,7 @@ const ON_SOME_HTML: &[(&str, &str)] = &[
     (
         "template",
         "shadowrootclonable shadowrootcustomelementregistry shadowrootdelegatesfocus
-        shadowrootmode shadowrootserializable",
+        shadowrootmode shadowrootreferencetarget shadowrootserializable shadowrootslotassignment",
     ),
     ("textarea", "cols rows wrap"),
     ("th", "abbr scope"),
@@ -113,26 +118,27 @@ const ON_SOME_HTML: &[(&str, &str)] = &[
 const ON_SVG: &str = "
     accumulate additive alignment-baseline amplitude attributeName attributeType azimuth
     baseFrequency baseProfile baseline-shift begin bias by calcMode clip clip-path clip-rule
-    clipPathUnits color color-interpolation color-interpolation-filters color-rendering crossorigin
-    cursor cx cy d decoding diffuseConstant direction display divisor dominant-baseline dur dx dy
-    edgeMode elevation enable-background end exponent fetchpriority fill fill-opacity fill-rule
-    filter filterUnits flood-color flood-opacity focusable font-family font-size font-size-adjust
-    font-stretch font-style font-variant font-weight fr from fx fy glyph-orientation-vertical
-    gradientTransform gradientUnits height href image-rendering in in2 intercept k1 k2 k3 k4
-    kernelMatrix kernelUnitLength keyPoints keySplines keyTimes lengthAdjust letter-spacing
-    lighting-color limitingConeAngle marker-end marker-mid marker-start markerHeight markerUnits
-    markerWidth mask mask-type maskContentUnits maskUnits max media method min mode numOctaves
-    offset opacity operator order orient origin overflow paint-order path pathLength
-    patternContentUnits patternTransform patternUnits pointer-events points pointsAtX pointsAtY
-    pointsAtZ preserveAlpha preserveAspectRatio primitiveUnits r radius refX refY repeatCount
-    repeatDur requiredExtensions restart result rotate rx ry scale seed shape-rendering side slope
-    spacing specularConstant specularExponent spreadMethod startOffset stdDeviation stitchTiles
-    stop-color stop-opacity stroke stroke-dasharray stroke-dashoffset stroke-linecap
-    stroke-linejoin stroke-miterlimit stroke-opacity stroke-width surfaceScale systemLanguage
-    tableValues targetX targetY text-anchor text-decoration text-overflow text-rendering textLength
-    to transform transform-origin type unicode-bidi values vector-effect version viewBox visibility
-    white-space width word-spacing writing-mode x x1 x2 xChannelSelector xlink:href xlink:title
-    xml:lang xml:space xmlns:xlink y y1 y2 yChannelSelector z";
+    clipPathUnits color color-interpolation color-interpolation-filters color-rendering
+    crossorigin cursor cx cy d decoding diffuseConstant direction display divisor
+    dominant-baseline dur dx dy edgeMode elevation enable-background end exponent fetchpriority
+    fill fill-opacity fill-rule filter filterUnits flood-color flood-opacity focusable font-family
+    font-size font-size-adjust font-stretch font-style font-variant font-weight font-width fr from
+    fx fy glyph-orientation-vertical gradientTransform gradientUnits height href image-rendering
+    in in2 intercept k1 k2 k3 k4 kernelMatrix kernelUnitLength keyPoints keySplines keyTimes
+    lengthAdjust letter-spacing lighting-color limitingConeAngle marker-end marker-mid
+    marker-start markerHeight markerUnits markerWidth mask mask-type maskContentUnits maskUnits
+    max media method min mode numOctaves offset opacity operator order orient origin overflow
+    paint-order path pathLength patternContentUnits patternTransform patternUnits pointer-events
+    points pointsAtX pointsAtY pointsAtZ preserveAlpha preserveAspectRatio primitiveUnits r radius
+    refX refY repeatCount repeatDur requiredExtensions restart result rotate rx ry scale seed
+    shape-rendering side slope spacing specularConstant specularExponent spreadMethod startOffset
+    stdDeviation stitchTiles stop-color stop-opacity stroke stroke-dasharray stroke-dashoffset
+    stroke-linecap stroke-linejoin stroke-miterlimit stroke-opacity stroke-width surfaceScale
+    systemLanguage tableValues targetX targetY text-anchor text-decoration text-overflow
+    text-rendering textLength to transform transform-origin type unicode-bidi values vector-effect
+    version viewBox visibility white-space width word-spacing writing-mode x x1 x2
+    xChannelSelector xlink:href xlink:title xml:lang xml:space xmlns:xlink y y1 y2
+    yChannelSelector z";
 
 const ON_MATHML: &str = "
     accent accentunder actiontype align alttext arg columnalign columnlines columnspacing columnspan
@@ -142,11 +148,11 @@ const ON_MATHML: &str = "
     separator stretchy symmetric voffset width";
 
 const FLAGS: &str = "
-    allowfullscreen alpha async autofocus autoplay checked controls credentialless default
-    default_checked defer disabled disablepictureinpicture disableremoteplayback formnovalidate
-    inert ismap itemscope loop multiple nomodule novalidate open playsinline readonly required
-    reversed shadowrootclonable shadowrootcustomelementregistry shadowrootdelegatesfocus
-    shadowrootserializable switch webkitdirectory";
+    allowfullscreen alpha async autofocus autolocate autoplay checked controls credentialless
+    default default_checked defer disabled disablepictureinpicture disableremoteplayback
+    formnovalidate headingreset inert ismap itemscope loop multiple nomodule novalidate open
+    playsinline readonly required reversed shadowrootclonable shadowrootcustomelementregistry
+    shadowrootdelegatesfocus shadowrootserializable switch watch webkitdirectory";
 
 const FLAGS_OR_TEXT: &str = "capture crossorigin download hidden popover sandbox";
 

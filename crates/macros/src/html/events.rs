@@ -42,7 +42,8 @@ const EVENTS: &[(&str, &str)] = &[
         "abort beforematch beginEvent cancel canplay canplaythrough close command
         contentvisibilityautostatechange contextlost contextrestored cuechange durationchange
         emptied encrypted ended endEvent enterpictureinpicture error formdata fullscreenchange
-        fullscreenerror interest invalid leavepictureinpicture load loadeddata loadedmetadata
+        fullscreenerror gesturechange gestureend gesturestart interest invalid
+        leavepictureinpicture load loadeddata loadedmetadata location
         loadstart loseinterest pause play playing progress ratechange repeatEvent reset resize
         scroll scrollend scrollsnapchange scrollsnapchanging search securitypolicyviolation seeked
         seeking select selectionchange selectstart slotchange stalled suspend timeupdate
