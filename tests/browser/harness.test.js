@@ -25,6 +25,15 @@ test('the viewport can be chosen', async (t) => {
   assert.equal(await page.evaluate(() => innerWidth), 360);
 });
 
+test('a page can be opened with JavaScript off', async (t) => {
+  const page = await open(t, 'bare', { javaScriptEnabled: false });
+  assert.equal(await page.textContent('output'), '');
+});
+
+test('an app that does not exist is named', async (t) => {
+  await assert.rejects(open(t, 'no-such-app'), /there is no example or fixture `no-such-app`/);
+});
+
 test('`expectText` waits, and fails with the text it found', async (t) => {
   const output = (await open(t, 'bare')).locator('output');
   await assert.rejects(expectText(output, 'de', 1000), { actual: 'dev' });

@@ -4,6 +4,7 @@ import assert from 'node:assert/strict';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { after } from 'node:test';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { chromium } from 'playwright-core';
 import { PATIENCE_MS, eventually } from './expect.js';
 import { build, serverUrl } from './site.js';
@@ -67,6 +68,13 @@ export async function visit(t, url, { expectErrors = [], prepare, ...contextOpti
   context.setDefaultTimeout(PATIENCE_MS);
   const page = await context.newPage();
 
+  /** @param {() => Promise<unknown>} script */
+  async function inPage(script) {
+    if (contextOptions.javaScriptEnabled === false) return;
+    const stuck = sleep(PATIENCE_MS, null, { ref: false }).then(() => assert.fail(`${url} is stuck`));
+    await Promise.race([page.evaluate(script), stuck]);
+  }
+
   /** @type {string[]} */
   const errors = [];
   context.on('weberror', (event) => errors.push(String(event.error().stack || event.error())));
@@ -76,7 +84,7 @@ export async function visit(t, url, { expectErrors = [], prepare, ...contextOpti
   t.after(async () => {
     try {
       // One more turn of the page's event loop, for errors that the test's last action caused.
-      await page.evaluate(settle).catch(() => {});
+      await inPage(settle).catch(() => {});
       await checkErrors(errors, expectErrors);
     } finally {
       await context.close();
@@ -85,7 +93,7 @@ export async function visit(t, url, { expectErrors = [], prepare, ...contextOpti
 
   await prepare?.(page);
   await page.goto(url);
-  await page.evaluate(modulesHaveRun);
+  await inPage(modulesHaveRun);
   return page;
 }
 
