@@ -1,0 +1,285 @@
+// Applies one update. `crates/runtime/src/host/decode.rs` describes the operations.
+
+import { listenFor, setListeners } from "./events.js";
+import { control, settleFields, unsettled } from "./fields.js";
+import { buildTemplate, guarded, namespaceIn, setAttribute } from "./template.js";
+
+/** @import { Block, Root, Template, Value } from "./types.js" */
+
+/**
+ * Stands in for the template of a container or a text node.
+ * @type {Template}
+ */
+const NO_TEMPLATE = {
+  // @ts-expect-error: having no prototype is what tells it apart.
+  prototype: null,
+  steps: [],
+  holes: [{ kind: "{", name: "", node: 0, next: 0, isAlone: false }],
+  hasOption: false,
+};
+
+/**
+ * @param {Root} root
+ * @param {number} id
+ * @param {Template} template
+ * @param {Node[]} nodes
+ * @returns {Block}
+ */
+function addBlock(root, id, template, nodes) {
+  return (root.blocks[id] = { id, template, nodes, parent: undefined, holder: null, extras: undefined });
+}
+
+/**
+ * @param {Root} root
+ * @param {number} id
+ * @param {Node} node
+ */
+export function addContainer(root, id, node) {
+  // Blocks inside refer to the old record, so a container that changes its node keeps it.
+  const block = root.blocks[id] ?? addBlock(root, id, NO_TEMPLATE, []);
+  releaseContainer(root, block);
+  block.nodes[0] = node;
+  root.containers.add(block);
+  setListeners(root, node, "addEventListener");
+  return block;
+}
+
+/**
+ * @param {Root} root
+ * @param {Block} block
+ */
+export function releaseContainer(root, block) {
+  if (root.containers.delete(block) && ![...root.containers].some(({ nodes }) => nodes[0] === block.nodes[0])) {
+    setListeners(root, block.nodes[0], "removeEventListener");
+  }
+}
+
+/**
+ * @param {any} element
+ * @param {string} kind
+ * @param {string} name
+ * @param {Value} value
+ */
+function setNamed(element, kind, name, value) {
+  guarded(() => {
+    if (kind === "@") setAttribute(element, name, value);
+    else if (kind === ":") element.style.setProperty(name, value ?? "");
+    else if (kind === "$") control(element, name, value);
+    else element[name] = value ?? (typeof element[name] === "string" ? "" : value);
+  });
+  // These decide which values a field can have.
+  if (/^(min|max|step|type|multiple)$/.test(name)) unsettled.add(element);
+}
+
+/**
+ * @param {Block} block
+ * @param {number} index
+ * @param {Value} value
+ * @param {boolean} isNew
+ */
+function setHole(block, index, value, isNew) {
+  const hole = block.template.holes[index];
+  const element = block.nodes[hole.node];
+  if (hole.kind !== "{") return setNamed(element, hole.kind, hole.name, value);
+  const text = isNew ? null : hole.isAlone ? element.firstChild : block.extras?.[index];
+  // A translated page has elements where its text nodes were.
+  if (text?.nodeType === Node.TEXT_NODE && text.parentNode && value !== undefined) text.data = value;
+  // This makes no JavaScript object for the text node.
+  else if (hole.isAlone) element.textContent = value;
+  else if (value === undefined) text?.remove();
+  else insert(element, ((block.extras ??= {})[index] = new Text(value)), hole.next && block.nodes[hole.next]);
+}
+
+/**
+ * @param {any} holder
+ * @param {Node} node
+ * @param {any} next The node that it goes before, if any. Other scripts may have taken it away.
+ */
+function insert(holder, node, next, method = "insertBefore") {
+  holder[method](node, next && next.parentNode === holder ? next : null);
+}
+
+/**
+ * @param {Root} root
+ * @param {any} holder
+ * @param {Node} node
+ * @param {any} next
+ */
+function move(root, holder, node, next) {
+  // This keeps focus, selection, scroll and animations.
+  if (holder.moveBefore && holder.isConnected && node.isConnected) return insert(holder, node, next, "moveBefore");
+  const focused = holder.getRootNode().activeElement;
+  root.isMoving = true;
+  insert(holder, node, next);
+  if (focused && node.contains(focused)) focused.focus({ preventScroll: true });
+  root.isMoving = false;
+}
+
+/**
+ * @param {Root} root
+ * @param {number} id
+ * @param {Element} holder
+ */
+function findTemplate(root, id, holder) {
+  const { source, built } = root.templates[id];
+  const namespace = namespaceIn(holder);
+  if (!built[namespace]) {
+    built[namespace] = buildTemplate(source, namespace);
+    for (const { kind, name } of built[namespace].holes) listenFor(root, kind, name);
+  }
+  return built[namespace];
+}
+
+/**
+ * @param {Root} root
+ * @param {Value} target A selector, a node, or nothing for somewhere unseen.
+ * @param {Element} holder
+ * @returns {Node}
+ */
+function findContainer(root, target, holder) {
+  let found = target;
+  if (typeof target === "string") {
+    found = null;
+    guarded(() => {
+      found = root.blocks[0].nodes[0].getRootNode().querySelector(target) ?? document.querySelector(target);
+      if (!found) throw new Error(`Hence: no element matches the portal's selector "${target}".`);
+    });
+  }
+  return found ?? document.createElementNS(namespaceIn(holder), "div");
+}
+
+/**
+ * @param {Root} root
+ * @param {Int32Array} words
+ * @param {string} text
+ * @param {Value[]} objects
+ */
+export function applyChanges(root, words, text, objects) {
+  const { blocks } = root;
+  let at = 0;
+  let textAt = 0;
+  let objectAt = 0;
+  // The place that was read last.
+  /** @type {Block} */
+  let parent;
+  /** @type {any} */
+  let holder;
+  /** @type {Node | 0} */
+  let next = 0;
+
+  /** @returns {Value} */
+  const readValue = () => {
+    const tag = words[at++];
+    if (tag >= 0) return text.slice(textAt, (textAt += tag));
+    return tag === -1 ? undefined : tag === -4 ? words[at++] : tag === -5 ? objects[objectAt++] : tag === -3;
+  };
+  const readPlace = () => {
+    parent = blocks[words[at++]];
+    const hole = parent.template.holes[words[at++]];
+    const before = words[at++];
+    holder = parent.nodes[hole.node];
+    next = before ? blocks[before].nodes[0] : hole.next && parent.nodes[hole.next];
+  };
+  /** @param {Block} block */
+  const adopt = (block) => {
+    block.parent = parent;
+    block.holder = holder;
+    if (block.template.hasOption) unsettled.add(holder.closest?.("select"));
+    return block.nodes[0];
+  };
+
+  while (at < words.length) {
+    const operation = words[at++];
+    const id = words[at++];
+    switch (operation) {
+      // Define
+      case 0:
+        root.templates[id] = { source: readValue(), built: {} };
+        break;
+      // Create
+      case 1: {
+        readPlace();
+        const template = findTemplate(root, words[at++], holder);
+        const { holes, steps } = template;
+        /** @type {any[]} */
+        const nodes = Array(steps.length + 1);
+        nodes[0] = document.importNode(template.prototype, true);
+        for (let index = 0; index < steps.length; index++) {
+          const step = steps[index];
+          nodes[index + 1] = step < 0 ? nodes[~step].firstChild : nodes[step].nextSibling;
+        }
+        const block = (nodes[0][root.key] = addBlock(root, id, template, nodes));
+        for (let index = 0; index < holes.length; index++) {
+          const { kind } = holes[index];
+          const value = kind === "+" || kind === "^" || kind === "*" ? undefined : readValue();
+          if (value !== undefined) setHole(block, index, value, true);
+        }
+        insert(holder, adopt(block), next);
+        break;
+      }
+      // Create text
+      case 2:
+        readPlace();
+        insert(holder, adopt(addBlock(root, id, NO_TEMPLATE, [new Text(readValue())])), next);
+        break;
+      // Set
+      case 3: {
+        const block = blocks[id];
+        const index = words[at++];
+        setHole(block, index, readValue(), false);
+        if (block.template.hasOption) unsettled.add(block.nodes[block.template.holes[index].node].closest("option")?.closest("select"));
+        break;
+      }
+      // Set text
+      case 4:
+        blocks[id].nodes[0].data = readValue();
+        break;
+      // Spread
+      case 5: {
+        const block = blocks[id];
+        const index = words[at++];
+        const token = readValue();
+        const [kind, name, value] = [token[0], token.slice(1), readValue()];
+        listenFor(root, kind, name);
+        if (kind === "+" || kind === "^") (block.extras ??= {})[index + token] = value;
+        else setNamed(block.nodes[block.template.holes[index].node], kind, name, value);
+        break;
+      }
+      // Move
+      case 6:
+        readPlace();
+        move(root, holder, adopt(blocks[id]), next);
+        break;
+      // Remove; here `id` is how many.
+      case 7: {
+        const { parentNode } = blocks[words[at]].nodes[0];
+        const isAll = id > 1 && parentNode?.childNodes.length === id;
+        if (isAll) parentNode.textContent = "";
+        for (const end = at + id; at < end; at++) {
+          if (!isAll) blocks[words[at]].nodes[0].remove();
+          forget(root, words[at]);
+        }
+        break;
+      }
+      // Forget
+      case 8:
+        releaseContainer(root, blocks[id]);
+        forget(root, id);
+        break;
+      // Container
+      case 9:
+        readPlace();
+        adopt(addContainer(root, id, findContainer(root, readValue(), holder)));
+    }
+  }
+  settleFields();
+}
+
+/**
+ * @param {Root} root
+ * @param {number} id
+ */
+function forget(root, id) {
+  // @ts-expect-error: Rust names no block that it has forgotten, and `delete` would slow the array.
+  root.blocks[id] = undefined;
+}

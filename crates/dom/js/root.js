@@ -1,0 +1,226 @@
+// What Rust calls: the life of a root, and access to events and elements.
+
+import { addContainer, applyChanges, releaseContainer } from "./apply.js";
+import { dispatch } from "./events.js";
+
+/** @import { Root, Value } from "./types.js" */
+
+const FLUSH = 0;
+const PAINTED = 1;
+
+/** On `globalThis`, how many roots the page has had; on a container, whether it has one. */
+const ROOTS = Symbol.for("hence.roots");
+
+/**
+ * By number, the roots that are open.
+ * @type {(Root | undefined)[]}
+ */
+const roots = [];
+
+/** @type {Value[]} */
+let stashed = [];
+
+/**
+ * Returns the element, `null` if there is none, or `undefined` for a selector that is not valid.
+ * @param {string} selector
+ */
+export function select(selector) {
+  try {
+    return document.querySelector(selector);
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Returns a number that is unique on the page, or 0 if the container has a root already.
+ * @param {number} id
+ * @param {any} container
+ * @param {Root["call"]} callRust
+ * @returns {number}
+ */
+export function open(id, container, callRust) {
+  if (container[ROOTS]) return 0;
+  container[ROOTS] = true;
+  container.textContent = "";
+  /** @type {Root} */
+  const root = {
+    id,
+    blocks: [],
+    containers: new Set(),
+    key: Symbol(),
+    events: new Map(),
+    templates: [],
+    listener: (event) => dispatch(root, event),
+    call(what, block, hole, entry, event) {
+      try {
+        return roots[id] !== root || callRust(what + 4 * id, block, hole, entry, event);
+      } catch (error) {
+        // After a panic this is only its trap. Anything else has also left Rust half way through.
+        if (roots[id] === root) crash(`${/** @type {Error} */ (error)?.stack ?? error}`);
+        return true;
+      }
+    },
+  };
+  roots[id] = root;
+  addContainer(root, 0, container);
+  /** @type {any} */
+  const page = globalThis;
+  return (page[ROOTS] = (page[ROOTS] ?? 0) + 1);
+}
+
+/** @param {number} id */
+export function close(id) {
+  const root = roots[id];
+  if (!root) return;
+  roots[id] = undefined;
+  clearTimeout(root.timer);
+  const container = root.blocks[0].nodes[0];
+  // After a crash Rust has not removed them.
+  for (const block of root.blocks) {
+    if (block?.parent && root.containers.has(block.parent) && !root.containers.has(block)) block.nodes[0].remove();
+  }
+  for (const block of root.containers) releaseContainer(root, block);
+  root.blocks.length = 0;
+  container[ROOTS] = false;
+  if (root.failure === undefined) return;
+  const options = { bubbles: true, composed: true, cancelable: true, detail: { message: root.failure } };
+  if (container.dispatchEvent(new CustomEvent("hence:error", options))) {
+    const notice = Object.assign(document.createElement("p"), { role: "alert", textContent: "Something went wrong." });
+    container.append(root.fallback ?? notice);
+  }
+}
+
+/**
+ * Closes every root of this module: once Rust has stopped half way, none can be trusted.
+ * @param {string} message
+ */
+export function crash(message) {
+  console.error(`Hence: ${message}`);
+  for (const root of [...roots]) {
+    if (root) {
+      root.failure = message;
+      close(root.id);
+    }
+  }
+}
+
+/**
+ * @param {number} id
+ * @param {number} severity 0 for a warning, 1 for an error, 2 if the root is closing for it.
+ * @param {string} message
+ */
+export function report(id, severity, message) {
+  console[severity ? "error" : "warn"](`Hence: ${message}`);
+  const root = roots[id];
+  if (root && severity === 2) root.failure ??= message;
+}
+
+/**
+ * @param {number} id
+ * @param {Node} fallback
+ */
+export function setFallback(id, fallback) {
+  const root = roots[id];
+  if (root) root.fallback = fallback.cloneNode(true);
+}
+
+/**
+ * Keeps an object for the update that follows.
+ * @param {Value} object
+ */
+export function stash(object) {
+  stashed.push(object);
+}
+
+/**
+ * @param {number} id
+ * @param {Uint32Array} words
+ * @param {string} text
+ */
+export function apply(id, words, text) {
+  const objects = stashed;
+  stashed = [];
+  const root = roots[id];
+  // A copy: a custom element may call into wasm, and a view of memory dies when memory grows.
+  if (root) applyChanges(root, new Int32Array(words), text, objects);
+}
+
+/** @param {number} id */
+export function wake(id) {
+  queueMicrotask(() => roots[id]?.call(FLUSH));
+}
+
+/** @param {number} id */
+export function afterPaint(id) {
+  let root = roots[id];
+  const run = () => {
+    const waiting = root;
+    root = undefined;
+    waiting?.call(PAINTED);
+  };
+  requestAnimationFrame(() => setTimeout(run));
+  // A hidden tab has no frames.
+  setTimeout(run, 100);
+}
+
+export function now() {
+  return performance.now();
+}
+
+/**
+ * @param {number} id
+ * @param {number} time Negative for never.
+ */
+export function wakeAt(id, time) {
+  const root = roots[id];
+  if (!root) return;
+  clearTimeout(root.timer);
+  // A longer delay overflows, and fires at once.
+  if (time >= 0) root.timer = setTimeout(wake, Math.min(Math.ceil(time - now()), 2 ** 31 - 1), id);
+}
+
+/**
+ * @param {number} id
+ * @param {number} block
+ * @param {number} hole
+ */
+export function elementAt(id, block, hole) {
+  const found = roots[id]?.blocks[block];
+  return found?.nodes[found.template.holes[hole].node];
+}
+
+/**
+ * @param {any} object
+ * @param {string} method
+ */
+export function invoke(object, method) {
+  object?.[method]?.();
+}
+
+/**
+ * @param {any} event
+ * @param {string} field
+ * @returns {Value}
+ */
+function read(event, field) {
+  return field.split(".").reduce((object, name) => object?.[name], event);
+}
+
+/**
+ * @param {Event} event
+ * @param {string} field
+ */
+export function readText(event, field) {
+  const value = read(event, field) ?? "";
+  if (!(value instanceof HTMLCollection)) return `${value}`;
+  return Array.from(value, (/** @type {any} */ option) => `${option.value}\0`).join("");
+}
+
+/**
+ * @param {Event} event
+ * @param {string} field
+ */
+export function readNumber(event, field) {
+  return Number(read(event, field)) || 0;
+}

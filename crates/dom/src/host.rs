@@ -1,0 +1,127 @@
+//! The runtime's [`Host`] for a browser, and the one way back in from JavaScript.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+use std::sync::Arc;
+use std::task::{Wake, Waker};
+
+use hence_runtime::event::{Event, EventSource};
+use hence_runtime::host::{Changes, Delivery, Host, Root, Severity};
+use wasm_bindgen::prelude::*;
+
+use crate::{failure, js};
+
+thread_local! {
+    /// By number, the open roots. This keeps a root alive when the app drops its handle.
+    static ROOTS: RefCell<Vec<Option<Root>>> = const { RefCell::new(Vec::new()) };
+    static ENTRY: js::Entry = {
+        failure::report_panics();
+        Closure::new(enter)
+    };
+}
+
+/// Opens a root in `container`, unless it has one. Returns its number too.
+pub fn open(container: &JsValue) -> Option<(u32, Root)> {
+    let number = ROOTS.with_borrow_mut(|roots| {
+        roots.iter().position(Option::is_none).unwrap_or_else(|| {
+            roots.push(None);
+            roots.len() - 1
+        })
+    }) as u32;
+    let on_page = ENTRY.with(|entry| js::open(number, container, entry));
+    let root = (on_page != 0).then(|| Root::new(Rc::new(Browser(number)), on_page))?;
+    set_root(number, Some(root.clone()));
+    Some((number, root))
+}
+
+fn set_root(number: u32, root: Option<Root>) -> Option<Root> {
+    ROOTS.with_borrow_mut(|roots| std::mem::replace(roots.get_mut(number as usize)?, root))
+}
+
+/// Returns `false` for a handler that must wait until the tree is no longer being changed.
+fn enter(call: u32, block: u32, hole: u32, entry: u32, event: JsValue) -> bool {
+    let (number, reason) = (call / 4, call % 4);
+    let Some(root) = ROOTS.with_borrow(|roots| roots.get(number as usize)?.clone()) else {
+        return true;
+    };
+    match reason {
+        0 => root.flush(),
+        1 => root.painted(),
+        2 => {
+            let event = Event::new(Rc::new(DomEvent(event)));
+            return root.call_handler(block, hole, entry, event) == Delivery::Done;
+        }
+        _ => root.finish_event(),
+    }
+    true
+}
+
+/// The host of the root with this number.
+pub struct Browser(pub u32);
+
+impl Host for Browser {
+    fn apply(&self, changes: &Changes) {
+        for object in changes.objects() {
+            match object.downcast_ref::<f64>() {
+                Some(&number) => js::stash(&number.into()),
+                None => js::stash(object.downcast_ref().unwrap_or(&JsValue::UNDEFINED)),
+            }
+        }
+        js::apply(self.0, changes.words(), changes.text());
+    }
+
+    fn invoke(&self, block: u32, hole: u32, method: &str) {
+        js::invoke(&js::element_at(self.0, block, hole), method);
+    }
+
+    fn waker(&self) -> Waker {
+        Arc::new(Browser(self.0)).into()
+    }
+
+    fn after_paint(&self) {
+        js::after_paint(self.0);
+    }
+
+    fn now(&self) -> f64 {
+        js::now()
+    }
+
+    fn wake_at(&self, time: Option<f64>) {
+        js::wake_at(self.0, time.unwrap_or(-1.0));
+    }
+
+    fn report(&self, severity: Severity, message: &str) {
+        js::report(self.0, severity as u32, message);
+        if severity == Severity::Fatal {
+            js::show_overlay(message);
+        }
+    }
+
+    fn close(&self) {
+        // The page hears of a failure from `close`, and may mount again: free the number first.
+        let _root = set_root(self.0, None);
+        js::close(self.0);
+    }
+}
+
+impl Wake for Browser {
+    fn wake(self: Arc<Self>) {
+        js::wake(self.0);
+    }
+}
+
+pub struct DomEvent(pub JsValue);
+
+impl EventSource for DomEvent {
+    fn text(&self, field: &str) -> String {
+        js::read_text(&self.0, field)
+    }
+
+    fn number(&self, field: &str) -> f64 {
+        js::read_number(&self.0, field)
+    }
+
+    fn call(&self, method: &str) {
+        js::invoke(&self.0, method);
+    }
+}

@@ -1,0 +1,12 @@
+//! Hence's browser host: it applies changes, delegates events and mounts.
+//!
+//! The DOM work is in `js/`, so that a whole update crosses from wasm in one call.
+
+mod failure;
+mod host;
+mod js;
+mod raw;
+mod root;
+
+pub use raw::{Raw, inside};
+pub use root::{MountError, MountTarget, Root, mount};

@@ -1,0 +1,61 @@
+//! The way to and from `web_sys`.
+
+use std::any::Any;
+
+use hence_runtime::__private::{IntoProperty, Value};
+use hence_runtime::HostElement;
+use hence_runtime::event::Event;
+use hence_runtime::scope::Destination;
+use wasm_bindgen::{JsCast, JsValue};
+
+use crate::host::{Browser, DomEvent};
+use crate::js;
+
+/// Gives the browser's own object behind an event or an element.
+pub trait Raw {
+    /// The object as a `T`, such as `web_sys::DragEvent` or `web_sys::HtmlCanvasElement`.
+    ///
+    /// It is `None` if the object is not a `T`, if the element has been removed, and outside a
+    /// browser.
+    fn raw<T: JsCast>(&self) -> Option<T>;
+}
+
+impl Raw for Event {
+    fn raw<T: JsCast>(&self) -> Option<T> {
+        let DomEvent(event) = (self.source() as &dyn Any).downcast_ref()?;
+        event.clone().dyn_into().ok()
+    }
+}
+
+impl Raw for HostElement {
+    fn raw<T: JsCast>(&self) -> Option<T> {
+        let (host, block, hole) = self.location()?;
+        let Browser(root) = (host as &dyn Any).downcast_ref()?;
+        js::element_at(*root, block, hole).dyn_into().ok()
+    }
+}
+
+/// The end of `node`, as where a `Portal` goes: `<Portal to=inside(&dialog)>`.
+pub fn inside(node: &web_sys::Node) -> Destination {
+    Destination::object(JsValue::from(node))
+}
+
+pub struct JsObject;
+
+macro_rules! into_property {
+    ($($kind:ty),+) => {$(
+        impl IntoProperty<JsObject> for $kind {
+            fn into_property(self) -> Value {
+                Value::object(JsValue::from(self))
+            }
+        }
+
+        impl IntoProperty<JsObject> for &$kind {
+            fn into_property(self) -> Value {
+                self.clone().into_property()
+            }
+        }
+    )+};
+}
+
+into_property!(JsValue, js_sys::Object, js_sys::Array, js_sys::Function);

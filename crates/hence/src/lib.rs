@@ -1,0 +1,49 @@
+//! ReasonReact's model in Rust: function components, hooks, and reducers over typed state and
+//! actions, compiled to wasm.
+//!
+//! ```no_run
+//! use hence::prelude::*;
+//!
+//! #[component]
+//! fn Counter() -> Element {
+//!     let (count, set_count) = use_state(|| 0);
+//!     view! { <button on:click=move |_| set_count.set(count + 1)>{count}</button> }
+//! }
+//!
+//! #[wasm_bindgen(start)]
+//! fn start() -> Result<(), JsError> {
+//!     hence::mount("#root", view! { <Counter/> })?;
+//!     Ok(())
+//! }
+//! # fn main() {}
+//! ```
+
+pub use hence_dom::{MountError, MountTarget, Raw, Root, inside, mount};
+pub use hence_hooks::*;
+pub use hence_macros::{attributes, component, hook, view};
+#[doc(hidden)]
+pub use hence_runtime::{__private, host};
+pub use hence_runtime::{
+    Attributes, Callback, DEPTH_LIMIT, Element, Error, HostElement, IntoAttribute, IntoElement,
+    IntoText, RENDER_LOOP_LIMIT, RefTarget, Render, Result, Sleep, event, scope, sleep,
+    start_transition,
+};
+
+/// What nearly every file of an app uses: `use hence::prelude::*;`.
+pub mod prelude {
+    pub use hence_hooks::{
+        Caught, Dispatch, ErrorBoundary, EveryRender, Fragment, NodeRef, Portal, Provider,
+        SetState, Suspense, Update, use_callback, use_context, use_deferred_value, use_effect,
+        use_external_store, use_handle_ref, use_id, use_imperative_handle, use_layout_effect,
+        use_memo, use_node_ref, use_reducer, use_ref, use_state, use_throw, use_transition,
+    };
+    pub use wasm_bindgen::prelude::{JsError, wasm_bindgen};
+
+    pub use crate::event::{Event, FocusEvent, InputEvent, KeyboardEvent, MouseEvent, SubmitEvent};
+    pub use crate::{
+        Attributes, Callback, Element, Raw, Render, attributes, component, hook, view,
+    };
+}
+
+#[cfg(doctest)]
+mod manual;

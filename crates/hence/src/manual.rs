@@ -1,0 +1,13 @@
+//! Compiles and runs every Rust snippet of the manual.
+
+macro_rules! pages {
+    ($($name:ident = $path:literal,)+) => {$(
+        #[doc = include_str!(concat!("../../../", $path))]
+        mod $name {}
+    )+};
+}
+
+pages! {
+    components = "docs/components.md",
+    views = "docs/views.md",
+}

@@ -1,0 +1,87 @@
+//! [`use_effect`] and [`use_layout_effect`].
+
+use std::cell::Cell;
+
+use hence_runtime::scope::{CleanUp, Scope, Timing};
+
+/// Runs `effect` after the first commit, and after each one where `deps` has changed.
+///
+/// The effect is given the deps. It may return a closure, which runs before the next effect and
+/// on unmount. Pass `()` to run once, a tuple for several values, or [`EveryRender`].
+///
+/// After an event, effects run before the next event; otherwise they wait for the paint.
+pub fn use_effect<D: PartialEq + 'static, C: IntoCleanUp>(
+    deps: D,
+    effect: impl FnOnce(&D) -> C + 'static,
+) {
+    use_timed_effect(Timing::Passive, deps, effect);
+}
+
+/// Like [`use_effect`], but runs before the browser paints, as does any render that it causes.
+/// It is for measuring elements and moving focus.
+pub fn use_layout_effect<D: PartialEq + 'static, C: IntoCleanUp>(
+    deps: D,
+    effect: impl FnOnce(&D) -> C + 'static,
+) {
+    use_timed_effect(Timing::Layout, deps, effect);
+}
+
+fn use_timed_effect<D: PartialEq + 'static, C: IntoCleanUp>(
+    timing: Timing,
+    deps: D,
+    effect: impl FnOnce(&D) -> C + 'static,
+) {
+    let scope = Scope::current();
+    let slot = scope.use_effect_slot(timing);
+    let (last_run, _) = scope.use_hook(|| Cell::new(None::<D>));
+    // Against the last run, not the last render, which may never have been shown.
+    let last_deps = last_run.take();
+    let is_unchanged = last_deps.as_ref() == Some(&deps);
+    last_run.set(last_deps);
+    if is_unchanged {
+        return slot.cancel();
+    }
+    slot.schedule(Box::new(move || {
+        let clean_up = effect(&deps).into_clean_up();
+        last_run.set(Some(deps));
+        clean_up
+    }));
+}
+
+/// Deps that always count as changed.
+#[derive(Clone, Copy, Debug)]
+pub struct EveryRender;
+
+impl PartialEq for EveryRender {
+    fn eq(&self, _: &Self) -> bool {
+        false
+    }
+}
+
+/// What an effect may return: nothing, a clean-up closure, or an `Option` of one.
+#[diagnostic::on_unimplemented(
+    message = "an effect cannot return `{Self}`",
+    note = "end it with `;`, or return a clean-up closure that takes no arguments"
+)]
+pub trait IntoCleanUp {
+    #[doc(hidden)]
+    fn into_clean_up(self) -> Option<CleanUp>;
+}
+
+impl IntoCleanUp for () {
+    fn into_clean_up(self) -> Option<CleanUp> {
+        None
+    }
+}
+
+impl<F: FnOnce() + 'static> IntoCleanUp for F {
+    fn into_clean_up(self) -> Option<CleanUp> {
+        Some(Box::new(self))
+    }
+}
+
+impl<C: IntoCleanUp> IntoCleanUp for Option<C> {
+    fn into_clean_up(self) -> Option<CleanUp> {
+        self?.into_clean_up()
+    }
+}

@@ -1,0 +1,92 @@
+//! [`ErrorBoundary`].
+
+use std::cell::RefCell;
+use std::fmt;
+use std::rc::Rc;
+
+use hence_macros::{component, view};
+use hence_runtime::scope::{ErrorSink, Scope};
+use hence_runtime::{Callback, Element, Error, Render};
+
+use crate::context::Guarded;
+use crate::{EveryRender, use_callback, use_layout_effect};
+
+/// What an [`ErrorBoundary`] caught. It displays as the error does.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Caught {
+    /// The error. `downcast_ref` gives its own type.
+    pub error: Rc<dyn std::error::Error>,
+    /// Mounts the children afresh.
+    pub reset: Callback,
+}
+
+impl fmt::Display for Caught {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.error.fmt(formatter)
+    }
+}
+
+#[derive(Default)]
+struct Failure {
+    error: Option<Rc<dyn std::error::Error>>,
+    is_announced: bool,
+    /// The children's key, so that they start afresh even if the fallback was never shown.
+    attempt: u32,
+}
+
+/// Shows `fallback` in place of its children once one of them has returned an error.
+///
+/// The children unmount. An error in the fallback goes to the next boundary out. A panic is not an
+/// error and cannot be caught.
+#[component]
+pub fn ErrorBoundary(
+    /// What to show instead.
+    fallback: Render<Caught>,
+    /// Called once for each error that is shown, to log it.
+    on_error: Option<Callback<Caught>>,
+    children: Element,
+) -> Element {
+    let scope = Scope::current();
+    let (failure, _) = scope.use_hook(|| RefCell::new(Failure::default()));
+    let (sink, _) = scope.use_hook(|| {
+        let (scope, failure) = (scope.clone(), failure.clone());
+        ErrorSink::new(move |error| {
+            if failure.borrow().error.is_none() {
+                failure.borrow_mut().error = Some(error.into());
+                scope.request_render();
+            }
+        })
+    });
+    let reset = use_callback({
+        let failure = failure.clone();
+        move |()| {
+            if failure.borrow().error.is_some() {
+                let attempt = failure.borrow().attempt.wrapping_add(1);
+                drop(failure.replace(Failure { attempt, ..Failure::default() }));
+                scope.request_render();
+            }
+        }
+    });
+    let attempt = failure.borrow().attempt;
+    let caught = failure.borrow().error.clone().map(|error| Caught { error, reset });
+    let to_announce = on_error.zip(caught.clone());
+    use_layout_effect(EveryRender, move |_| {
+        if let Some((on_error, caught)) = to_announce
+            && !std::mem::replace(&mut failure.borrow_mut().is_announced, true)
+        {
+            on_error.call(caught);
+        }
+    });
+    match caught {
+        Some(caught) => fallback.call(caught),
+        None => view! { <Guarded key=attempt sink=sink>{children}</Guarded> },
+    }
+}
+
+/// Gives a callback that sends an error to the nearest [`ErrorBoundary`], for handlers, effects and
+/// futures, which cannot return one.
+pub fn use_throw() -> Callback<Error> {
+    let scope = Scope::current();
+    use_callback(move |error| scope.throw(error))
+}

@@ -1,0 +1,31 @@
+//! [`Suspense`].
+
+use hence_macros::{component, view};
+use hence_runtime::Element;
+use hence_runtime::scope::{Destination, Scope, SuspenseSink};
+
+use crate::context::Guarded;
+use crate::use_layout_effect;
+
+/// Shows `fallback` while any component inside is suspended.
+///
+/// The children are out of the document meanwhile. They keep their state and their futures go on,
+/// but effects wait until they are shown.
+#[component]
+pub fn Suspense(
+    /// What to show while waiting. If it suspends too, the next `Suspense` out takes over.
+    #[prop(default, into)]
+    fallback: Element,
+    children: Element,
+) -> Element {
+    let scope = Scope::current();
+    let (sink, _) = scope.use_hook(|| SuspenseSink::new(scope.clone()));
+    let is_waiting = sink.is_waiting();
+    use_layout_effect(is_waiting, {
+        let sink = sink.clone();
+        move |is_waiting| sink.set_revealed(!is_waiting)
+    });
+    let destination = if is_waiting { Destination::HIDDEN } else { Destination::IN_PLACE };
+    let content = destination.show(view! { <Guarded sink=sink>{children}</Guarded> });
+    view! { {content} {is_waiting.then_some(fallback)} }
+}

@@ -1,0 +1,176 @@
+//! [`Attributes`]: attributes and handlers as a value, for `{..spreading}`.
+
+use std::borrow::Cow;
+use std::fmt;
+
+use crate::event::Event;
+use crate::hole::{Filling, Handler, Hole};
+use crate::host::{Changes, Host, Severity};
+use crate::url::{self, URL_ATTRIBUTES};
+use crate::value::{IntoAttribute, Value};
+
+/// A set of attributes and event handlers to spread on an element: `<input {..attributes}/>`.
+///
+/// Write one with `attributes!`, which checks names as `view!` does, or build one from names that
+/// are known only at run time. A later entry replaces an earlier one of the same name.
+#[derive(Clone, Default)]
+#[must_use]
+pub struct Attributes {
+    entries: Vec<Entry>,
+    refused: Vec<String>,
+}
+
+#[derive(Clone)]
+pub(crate) struct Entry {
+    /// As in a template: a character for the kind, then the name.
+    token: Cow<'static, str>,
+    filling: Filling,
+}
+
+impl Attributes {
+    /// An empty set.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Sets an attribute.
+    ///
+    /// A name that could run script (`onclick`, `srcdoc`) or is not a name at all (`a b`) is
+    /// refused: it is left out, and the console says so when the set is rendered. A `javascript:`
+    /// URL is made inert.
+    pub fn set(mut self, name: &str, value: impl IntoAttribute) -> Self {
+        if !is_safe_name(name) {
+            self.refused.push(name.to_owned());
+            return self;
+        }
+        let mut value = value.into_attribute();
+        if URL_ATTRIBUTES.iter().any(|url| url.eq_ignore_ascii_case(name)) {
+            value = url::make_inert(value);
+        }
+        self.with(["@", name].concat().into(), Filling::Value(value))
+    }
+
+    /// Sets a boolean attribute, such as `disabled`, which is either present or absent.
+    pub fn flag(self, name: &str, on: bool) -> Self {
+        self.set(name, on.then_some(""))
+    }
+
+    /// Handles the event called `name`.
+    pub fn on<E: From<Event>>(self, name: &str, handler: impl Fn(E) + 'static) -> Self {
+        self.with(["+", name].concat().into(), Hole::listener(handler).0)
+    }
+
+    /// Adds everything in `later`, which wins where both have a name.
+    pub fn merge(mut self, later: impl Into<Attributes>) -> Self {
+        let later = later.into();
+        self.refused.extend(later.refused);
+        later.entries.into_iter().fold(self, |all, entry| all.with(entry.token, entry.filling))
+    }
+
+    #[doc(hidden)]
+    pub fn with_hole(self, token: &'static str, hole: Hole) -> Self {
+        self.with(token.into(), hole.0)
+    }
+
+    fn with(mut self, token: Cow<'static, str>, filling: Filling) -> Self {
+        match self.entries.iter_mut().find(|entry| entry.token == token) {
+            Some(entry) => entry.filling = filling,
+            None => self.entries.push(Entry { token, filling }),
+        }
+        self
+    }
+
+    /// `value` controls a field and is a plain attribute elsewhere; only now is the tag known.
+    pub(crate) fn resolve(self, tag: &str) -> Self {
+        let is_field = matches!(tag, "input" | "textarea" | "select");
+        let resolved = Self { entries: Vec::new(), refused: self.refused };
+        self.entries.into_iter().fold(resolved, |all, entry| match &*entry.token {
+            "$value" if !is_field => all.with("@value".into(), entry.filling),
+            _ => all.with(entry.token, entry.filling),
+        })
+    }
+}
+
+fn is_safe_name(name: &str) -> bool {
+    let is_name_part = |part: char| part.is_alphanumeric() || matches!(part, '-' | '_' | '.' | ':');
+    let is_handler = name.get(..2).is_some_and(|start| start.eq_ignore_ascii_case("on"));
+    name.starts_with(|first: char| first.is_ascii_alphabetic() || first == '_')
+        && name.chars().all(is_name_part)
+        && !is_handler
+        && !name.eq_ignore_ascii_case("srcdoc")
+}
+
+impl From<&Attributes> for Attributes {
+    fn from(attributes: &Attributes) -> Self {
+        attributes.clone()
+    }
+}
+
+impl From<Option<Attributes>> for Attributes {
+    fn from(attributes: Option<Attributes>) -> Self {
+        attributes.unwrap_or_default()
+    }
+}
+
+impl<Name: AsRef<str>, V: IntoAttribute> FromIterator<(Name, V)> for Attributes {
+    fn from_iter<I: IntoIterator<Item = (Name, V)>>(pairs: I) -> Self {
+        pairs.into_iter().fold(Self::new(), |all, (name, value)| all.set(name.as_ref(), value))
+    }
+}
+
+impl fmt::Debug for Attributes {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_set().entries(self.entries.iter().map(|entry| &entry.token)).finish()
+    }
+}
+
+/// The tree reaches a spread through this trait, so that an app with none ships none of its code.
+pub(crate) trait Spread {
+    fn attributes(&self) -> &Attributes;
+
+    fn handler(&self, entry: u32) -> Option<Handler>;
+
+    /// Records what differs from `old` in the hole `at`.
+    fn diff(&self, old: Option<&dyn Spread>, at: [u32; 2], changes: &mut Changes, host: &dyn Host);
+}
+
+impl Attributes {
+    /// What the host holds for `token`: a value, or for a listener its place among the entries.
+    fn sent(&self, token: &str) -> Value {
+        let position = self.entries.iter().position(|entry| entry.token == token);
+        match position.map(|index| (index, &self.entries[index].filling)) {
+            Some((_, Filling::Value(value))) => value.clone(),
+            Some((index, Filling::Listener(Some(_)))) => Value::Int(index as i32),
+            _ => Value::Absent,
+        }
+    }
+}
+
+impl Spread for Attributes {
+    fn attributes(&self) -> &Attributes {
+        self
+    }
+
+    fn handler(&self, entry: u32) -> Option<Handler> {
+        match &self.entries.get(entry as usize)?.filling {
+            Filling::Listener(handler) => handler.clone(),
+            _ => None,
+        }
+    }
+
+    fn diff(&self, old: Option<&dyn Spread>, at: [u32; 2], changes: &mut Changes, host: &dyn Host) {
+        let empty = Attributes::new();
+        let old = old.map_or(&empty, Spread::attributes);
+        for name in self.refused.iter().filter(|name| !old.refused.contains(name)) {
+            let message = ["Refused the attribute name \"", name, "\": it is invalid or unsafe."];
+            host.report(Severity::Error, &message.concat());
+        }
+        let is_gone = |entry: &&Entry| self.entries.iter().all(|kept| kept.token != entry.token);
+        for Entry { token, .. } in old.entries.iter().filter(is_gone).chain(&self.entries) {
+            let value = self.sent(token);
+            if value != old.sent(token) {
+                changes.spread(at, token, &value);
+            }
+        }
+    }
+}

@@ -1,0 +1,57 @@
+//! For those who write a host: something that shows a tree, such as a browser or a test.
+//!
+//! A host holds *blocks*, each named by a number. A block is a copy of a [`Template`], a text
+//! node, or a container with the one hole 0. Block 0 is the root's container.
+//!
+//! This module follows the internals and may change in any release; applications never need it.
+
+mod changes;
+mod decode;
+mod root;
+pub(crate) mod template;
+
+use std::any::Any;
+use std::task::Waker;
+
+pub use changes::{Changes, Place};
+pub use decode::{Change, Datum};
+pub use root::{Delivery, Root};
+pub use template::{HoleKind, Template, Token};
+
+/// How bad a reported problem is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Severity {
+    /// Probably a mistake. Only debug builds look for these.
+    Warning,
+    /// Something was stopped or refused, and the app goes on.
+    Error,
+    /// An error that no boundary caught. The root unmounts.
+    Fatal,
+}
+
+/// Shows a tree and wakes its [`Root`].
+pub trait Host: Any {
+    /// Applies one update, in order.
+    fn apply(&self, changes: &Changes);
+
+    /// Calls a method without arguments, such as `focus`, on the element that has this hole.
+    fn invoke(&self, block: u32, hole: u32, method: &str);
+
+    /// A waker that has [`Root::flush`] called soon, though not from within `wake`.
+    fn waker(&self) -> Waker;
+
+    /// Has [`Root::painted`] called once the user has seen what was applied.
+    fn after_paint(&self);
+
+    /// Milliseconds on a clock that never goes back.
+    fn now(&self) -> f64;
+
+    /// Has [`Root::flush`] called at this time. It replaces the last request; `None` only cancels.
+    fn wake_at(&self, time: Option<f64>);
+
+    /// Tells the developer of a problem.
+    fn report(&self, severity: Severity, message: &str);
+
+    /// The root has unmounted, and will not call the host again.
+    fn close(&self);
+}

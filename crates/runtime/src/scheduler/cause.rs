@@ -1,0 +1,67 @@
+//! Stops updates that cause themselves for ever.
+
+use std::cell::Cell;
+
+use super::Scheduler;
+use crate::host::Severity;
+use crate::scope::Instance;
+
+/// How many updates in a row may each be caused by the one before, through effects, renders or
+/// reducers. The next is dropped, with an error that names the component. An event, a timer or a
+/// future starts a new count.
+pub const RENDER_LOOP_LIMIT: u32 = 100;
+
+/// The last change that is let through must still be shown, boundaries and all.
+const EXTRA_RENDERS: u32 = 5;
+
+thread_local! {
+    /// Shared by all roots, since a loop may pass through several.
+    static DEPTH: Cell<u32> = const { Cell::new(0) };
+}
+
+/// How many updates led to the code that is running. Dropping it restores the count.
+pub(crate) struct Cause(u32);
+
+impl Cause {
+    pub(super) fn depth() -> u32 {
+        DEPTH.get()
+    }
+
+    pub(super) fn enter(depth: u32) -> Self {
+        Self(DEPTH.replace(depth))
+    }
+
+    pub fn keep() -> Self {
+        Self(DEPTH.get())
+    }
+
+    pub fn deepen(&self) {
+        DEPTH.set(DEPTH.get() + 1);
+    }
+}
+
+impl Drop for Cause {
+    fn drop(&mut self) {
+        DEPTH.set(self.0);
+    }
+}
+
+impl Scheduler {
+    pub(super) fn admits_change(&self, instance: &Instance) -> bool {
+        self.admits(instance, RENDER_LOOP_LIMIT)
+    }
+
+    pub(super) fn admits_render(&self, instance: &Instance) -> bool {
+        self.admits(instance, RENDER_LOOP_LIMIT + EXTRA_RENDERS)
+    }
+
+    fn admits(&self, instance: &Instance, limit: u32) -> bool {
+        let is_looping = Cause::depth() > limit;
+        if is_looping {
+            let cause = "was stopped after 100 updates in a row: an effect or a render sets its \
+                         state every time.";
+            self.report(Severity::Error, instance.props().name(), cause);
+        }
+        !is_looping
+    }
+}

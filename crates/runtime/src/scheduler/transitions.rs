@@ -1,0 +1,128 @@
+//! Updates that wait for the urgent ones to paint.
+
+use std::any::Any;
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
+
+use super::{Job, Scheduler, run_all};
+use crate::scope::{RawHandle, Scope};
+use crate::tree::Tree;
+
+type Defer = fn(&Scheduler, RawHandle, Job);
+
+thread_local! {
+    /// Set inside [`start_transition`].
+    pub(super) static DEFER: Cell<Option<Defer>> = const { Cell::new(None) };
+}
+
+/// Makes the state changes inside `update` a transition.
+///
+/// They wait until the urgent changes have been painted. If their render then suspends, content
+/// that is on screen stays there instead of giving way to a fallback.
+pub fn start_transition(update: impl FnOnce()) {
+    struct Restore(Option<Defer>);
+
+    impl Drop for Restore {
+        fn drop(&mut self) {
+            DEFER.set(self.0);
+        }
+    }
+
+    let _restore = Restore(DEFER.replace(Some(defer)));
+    update();
+}
+
+fn defer(scheduler: &Scheduler, state: RawHandle, change: Job) {
+    if let Some(transitions) = Transitions::of(scheduler) {
+        transitions.deferred.borrow_mut().push((state, change));
+        scheduler.request_paint();
+    }
+}
+
+impl Scope {
+    /// Runs `work` when no transition in this root is waiting for anything. State that it sets is
+    /// shown in the same commit as the transition's new content.
+    pub fn after_transition(&self, work: Box<dyn FnOnce()>) {
+        let Some(instance) = self.instance() else { return };
+        if let Some(transitions) = Transitions::of(&instance.scheduler) {
+            transitions.when_done.borrow_mut().push(work);
+            instance.scheduler.note_work();
+        }
+    }
+}
+
+pub(super) trait Deferrer: Any {
+    /// An urgent change to `state` is coming, so earlier ones to it can wait no longer.
+    fn promote(&self, scheduler: &Scheduler, state: RawHandle);
+
+    /// Queues the deferred changes for the pass that follows.
+    fn start(&self, scheduler: &Scheduler);
+
+    /// Ends a pass. Returns whether that may have left more to render.
+    fn finish(&self, tree: &mut Tree) -> bool;
+}
+
+#[derive(Default)]
+pub(crate) struct Transitions {
+    deferred: RefCell<Vec<(RawHandle, Job)>>,
+    is_rendering: Cell<bool>,
+    /// Each component that the transition waits for holds a clone.
+    waiters: Rc<()>,
+    when_done: RefCell<Vec<Job>>,
+}
+
+impl Transitions {
+    fn of(scheduler: &Scheduler) -> Option<Rc<Self>> {
+        let transitions = scheduler.transitions.get_or_init(|| Rc::new(Self::default())).clone();
+        (transitions as Rc<dyn Any>).downcast().ok()
+    }
+
+    /// If a transition is under way, a token that keeps it from finishing.
+    pub fn waiter(scheduler: &Scheduler) -> Option<Rc<dyn Any>> {
+        let transitions: &Self = (&**scheduler.transitions.get()? as &dyn Any).downcast_ref()?;
+        let is_under_way = transitions.is_rendering.get() || transitions.is_waiting();
+        is_under_way.then(|| transitions.waiters.clone() as Rc<dyn Any>)
+    }
+
+    fn is_waiting(&self) -> bool {
+        Rc::strong_count(&self.waiters) > 1
+    }
+}
+
+impl Deferrer for Transitions {
+    fn promote(&self, scheduler: &Scheduler, state: RawHandle) {
+        let mut deferred = self.deferred.borrow_mut();
+        for (_, change) in deferred.extract_if(.., |(owner, _)| *owner == state) {
+            scheduler.push_change(change);
+        }
+    }
+
+    fn start(&self, scheduler: &Scheduler) {
+        if self.deferred.borrow().is_empty() {
+            return;
+        }
+        // Effects that run first may queue urgent work, which must not join the transition.
+        scheduler.run_passive_effects();
+        scheduler.settle(false);
+        let Some(mut tree) = scheduler.tree.take() else { return };
+        tree.set_holding(true);
+        scheduler.tree.set(Some(tree));
+        self.is_rendering.set(true);
+        scheduler.note_work();
+        for (_, change) in self.deferred.take() {
+            scheduler.push_change(change);
+        }
+    }
+
+    fn finish(&self, tree: &mut Tree) -> bool {
+        self.is_rendering.set(false);
+        tree.set_holding(false);
+        if self.is_waiting() {
+            return false;
+        }
+        let has_released = tree.release_holds();
+        let has_work = !self.when_done.borrow().is_empty();
+        run_all(&self.when_done);
+        has_released || has_work
+    }
+}

@@ -1,0 +1,109 @@
+//! The state of one mounted component.
+
+use std::any::Any;
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
+
+use super::{EffectSlot, RawHandle, Timing};
+use crate::component::Component;
+use crate::scheduler::Scheduler;
+use crate::tree::{Id, NONE};
+
+pub(crate) struct Instance {
+    pub scheduler: Rc<Scheduler>,
+    /// [`NONE`] from the moment it is removed from the tree.
+    pub fiber: Cell<Id>,
+    /// How many components it is inside.
+    pub depth: u32,
+    /// The block and hole that it was first rendered in.
+    pub hole: [u32; 2],
+    pub props: RefCell<Rc<dyn Component>>,
+    pub context: RefCell<Option<Rc<Context>>>,
+    /// The state of its hooks, in the order of their calls.
+    pub hooks: RefCell<Vec<RawHandle>>,
+    pub effects: RefCell<Vec<Rc<EffectSlot>>>,
+    /// What its `Callback` props point at; dead until it has one.
+    pub own_handle: Cell<RawHandle>,
+    /// While it is suspended, a guard that tells whoever waits when it is dropped.
+    pub suspension: Cell<Option<Rc<dyn Any>>>,
+    pub needs_render: Cell<bool>,
+    pub never_skip: Cell<bool>,
+    pub outcome: Cell<Outcome>,
+}
+
+/// How the last render ended.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Outcome {
+    Rendered,
+    /// A hook is waiting, though the component may yet return an element.
+    Waiting,
+    /// It failed or suspended: its old output stays, and its effects wait.
+    Interrupted,
+}
+
+/// A provided value, linked to those provided further out.
+pub(crate) struct Context {
+    pub value: Rc<dyn Any>,
+    pub outer: Option<Rc<Context>>,
+}
+
+impl Instance {
+    pub fn new(
+        scheduler: Rc<Scheduler>,
+        parent: Option<&Instance>,
+        fiber: Id,
+        hole: [u32; 2],
+        props: Rc<dyn Component>,
+    ) -> Rc<Self> {
+        Rc::new(Self {
+            scheduler,
+            fiber: Cell::new(fiber),
+            depth: parent.map_or(0, |parent| parent.depth + 1),
+            hole,
+            props: RefCell::new(props),
+            context: RefCell::new(parent.and_then(|parent| parent.context.borrow().clone())),
+            hooks: RefCell::default(),
+            effects: RefCell::default(),
+            own_handle: Cell::new(RawHandle::DEAD),
+            suspension: Cell::new(None),
+            needs_render: Cell::new(false),
+            never_skip: Cell::new(false),
+            outcome: Cell::new(Outcome::Rendered),
+        })
+    }
+
+    pub fn props(&self) -> Rc<dyn Component> {
+        self.props.borrow().clone()
+    }
+
+    pub fn is_mounted(&self) -> bool {
+        self.fiber.get() != NONE
+    }
+
+    /// Whether unmounting leaves anything to clean up or release.
+    pub fn has_state(&self) -> bool {
+        !self.hooks.borrow().is_empty() || self.own_handle.get() != RawHandle::DEAD
+    }
+
+    pub fn each_effect(&self, timing: Timing, action: fn(&EffectSlot)) {
+        let effects = self.effects.take();
+        for effect in effects.iter().filter(|effect| effect.timing == timing) {
+            action(effect);
+        }
+        self.effects.replace(effects);
+    }
+
+    pub fn has_due_effect(&self) -> bool {
+        self.outcome.get() != Outcome::Interrupted
+            && self.effects.borrow().iter().any(|effect| effect.is_due())
+    }
+
+    /// Drops the state of its hooks, which kills every handle to it.
+    pub fn release(&self) {
+        self.hooks.take().iter().for_each(|hook| hook.release());
+        self.own_handle.replace(RawHandle::DEAD).release();
+        // These may hold its `Scope`, which would be a cycle.
+        self.effects.take();
+        self.context.take();
+    }
+}

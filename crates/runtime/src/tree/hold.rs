@@ -1,0 +1,134 @@
+//! Keeps old content on screen while a transition prepares what replaces it.
+//!
+//! During a transition, a position whose content would be replaced gets a [`Node::Held`] fiber
+//! instead. Its first child is the old content, alive and interactive; its second is a hidden
+//! portal with the new. When nothing in the transition is suspended, the new takes the position.
+
+use super::marks::Lane;
+use super::{Destination, Id, NONE, Places, Put, Step, Tree};
+use crate::component::Comparison;
+use crate::element::{Element, Node};
+use crate::host::Place;
+
+const OLD: usize = 0;
+const NEW: usize = 1;
+
+#[derive(Default)]
+pub(crate) struct Holds {
+    phase: Phase,
+    /// May also list fibers that have gone since.
+    fibers: Vec<Id>,
+}
+
+#[derive(Default, PartialEq)]
+enum Phase {
+    #[default]
+    Urgent,
+    Holding,
+    Releasing,
+}
+
+impl Holds {
+    pub(super) fn is_holding(&self) -> bool {
+        self.phase == Phase::Holding
+    }
+}
+
+impl Tree {
+    /// Says whether the sweeps that follow belong to a transition.
+    pub fn set_holding(&mut self, is_holding: bool) {
+        self.intercept = Some(Self::intercept_step);
+        self.holds.phase = if is_holding { Phase::Holding } else { Phase::Urgent };
+    }
+
+    /// Replaces all held content with what was prepared for it. Returns whether there was any.
+    pub fn release_holds(&mut self) -> bool {
+        let has_holds = !self.holds.fibers.is_empty();
+        self.holds.phase = Phase::Releasing;
+        while !self.holds.fibers.is_empty() {
+            let mut fibers = std::mem::take(&mut self.holds.fibers);
+            fibers.retain(|&id| self.is_held(id));
+            fibers.iter().for_each(|&id| self.mark(id, Lane::Render));
+            self.holds.fibers = fibers;
+            self.sweep();
+        }
+        self.holds.phase = Phase::Urgent;
+        has_holds
+    }
+
+    fn is_held(&self, id: Id) -> bool {
+        matches!(self[id].element.node, Node::Held)
+    }
+
+    fn intercept_step(&mut self, step: Step) -> Option<Step> {
+        match step {
+            Step::Visit(id, place) if self.holds.phase == Phase::Releasing && self.is_held(id) => {
+                Some(Step::Visit(self.release(id, place), place))
+            }
+            Step::Put(put) => Some(Step::Put(self.divert(put))),
+            visit => Some(visit),
+        }
+    }
+
+    /// Sends an element that would replace visible content to the hidden side of a hold.
+    fn divert(&mut self, put: Put) -> Put {
+        let mut id = self[put.parent].child(put.index);
+        if self.is_held(id) {
+            if self.continues(self[id].child(OLD), &put.element) {
+                // The user went back to what is on screen.
+                self.remove(&[self[id].child(NEW)]);
+                self.replace_hold(id, self[id].child(OLD));
+                return put;
+            }
+        } else if self.holds.is_holding()
+            && !put.is_new
+            && !self.continues(id, &put.element)
+            && !self.is_hidden(put.parent)
+        {
+            let old = std::mem::replace(&mut id, self.allocate());
+            self[id].element = Element::new(Node::Held);
+            self.attach(put.parent, put.index, id);
+            self.adopt(id, OLD, old);
+            self.holds.fibers.push(id);
+        } else {
+            return put;
+        }
+        self.take_mark(id, Lane::Render);
+        let place = Places::new(id, put.place).of(self, OLD);
+        self.steps.push(Step::Visit(self[id].child(OLD), place));
+        let element = Destination::HIDDEN.show(put.element);
+        Put { parent: id, index: NEW, element, place, is_new: true }
+    }
+
+    fn continues(&self, id: Id, element: &Element) -> bool {
+        self.compare(id, element) != Comparison::OtherComponent || id == NONE && element.is_none()
+    }
+
+    /// Returns the new content, now in the hold's position.
+    fn release(&mut self, hold: Id, place: Place) -> Id {
+        let portal = self[hold].child(NEW);
+        let new = self[portal].child(0);
+        self[portal].set_child(0, NONE);
+        self.move_nodes(new, place);
+        self.remove(&[self[hold].child(OLD), portal]);
+        self.replace_hold(hold, new);
+        self.visibility_changed(new);
+        new
+    }
+
+    fn replace_hold(&mut self, hold: Id, content: Id) {
+        let fiber = std::mem::take(&mut self[hold]);
+        self.free.push(hold);
+        self.adopt(fiber.parent, fiber.index, content);
+    }
+
+    /// Attaches a fiber that may have marks, which must stay reachable.
+    fn adopt(&mut self, parent: Id, index: usize, child: Id) {
+        self.attach(parent, index, child);
+        for lane in [Lane::Render, Lane::Effects] {
+            if self.is_marked(child, lane) {
+                self.mark(child, lane);
+            }
+        }
+    }
+}

@@ -1,0 +1,69 @@
+//! Trails from the root to the fibers that have work, so a pass costs the same in any size of tree.
+
+use std::ops::Range;
+use std::rc::Rc;
+
+use super::fiber::Location;
+use super::{Id, NONE, ROOT, Tree};
+use crate::scope::Instance;
+
+/// The kinds of work.
+#[derive(Clone, Copy)]
+pub(super) enum Lane {
+    Render,
+    Effects,
+}
+
+/// For each lane: [`NONE`], the one child that leads to work, or [`ANY_CHILD`].
+pub(super) type Marks = [Id; 2];
+
+const ANY_CHILD: Id = Id::MAX;
+
+impl Tree {
+    pub(super) fn is_marked(&self, id: Id, lane: Lane) -> bool {
+        self[id].marks[lane as usize] != NONE
+    }
+
+    /// Marks `id` and the way to it.
+    pub(super) fn mark(&mut self, mut id: Id, lane: Lane) {
+        let mut through = ANY_CHILD;
+        while id != NONE {
+            let fiber = &mut self[id];
+            let mark = &mut fiber.marks[lane as usize];
+            *mark = if *mark == NONE || *mark == through { through } else { ANY_CHILD };
+            (through, id) = (id, fiber.parent);
+        }
+    }
+
+    /// Clears a fiber's mark, and gives the positions of the children that may be marked.
+    pub(super) fn take_mark(&mut self, id: Id, lane: Lane) -> Range<usize> {
+        match std::mem::take(&mut self[id].marks[lane as usize]) {
+            NONE => 0..0,
+            // A child that has left since it was marked proves nothing about the others.
+            child if child != ANY_CHILD && self[child].parent == id => {
+                self[child].index..self[child].index + 1
+            }
+            _ => 0..self[id].children().len(),
+        }
+    }
+
+    /// The components whose effects are due, in React's order: children first, then left to right.
+    /// Hidden content keeps its marks until it is shown.
+    pub fn take_due(&mut self) -> Vec<Rc<Instance>> {
+        let mut due = Vec::new();
+        let mut stack = vec![ROOT];
+        while let Some(id) = stack.pop() {
+            if !self.is_marked(id, Lane::Effects) || self[id].location == Location::Hidden {
+                continue;
+            }
+            if let Some(instance) = self[id].instance.as_ref().filter(|it| it.has_due_effect()) {
+                due.push(instance.clone());
+            }
+            for index in self.take_mark(id, Lane::Effects) {
+                stack.push(self[id].child(index));
+            }
+        }
+        due.reverse();
+        due
+    }
+}

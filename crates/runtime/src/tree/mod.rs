@@ -1,0 +1,183 @@
+//! The mounted tree, and the diff that brings it up to date.
+//!
+//! The diff works through a stack of [`Step`]s instead of recursing, so no tree can overflow the
+//! call stack. Its invariants:
+//!
+//! - Steps are popped in document order, so a parent renders before its children.
+//! - A step's [`Place`] names a node of a *later* sibling, which is not touched until the step and
+//!   all that it pushes are done. That is why no marker nodes are needed.
+//! - The scheduler lends the tree to one pass at a time. User code that runs meanwhile (renders,
+//!   `PartialEq`, `Drop`) can reach only the scheduler's queues.
+
+mod block;
+mod fiber;
+mod hold;
+mod list;
+mod marks;
+mod portal;
+mod remove;
+mod render;
+
+use std::ops::{Index, IndexMut};
+use std::rc::Rc;
+
+use fiber::Fiber;
+pub(crate) use hold::Holds;
+pub use portal::Destination;
+pub(crate) use portal::Portal;
+pub use render::DEPTH_LIMIT;
+
+use crate::Element;
+use crate::component::Component;
+use crate::element::Node;
+use crate::host::{Changes, Place};
+use crate::scheduler::Scheduler;
+use crate::scope::Instance;
+
+/// A fiber's place in the arena, which is also its block's number in the host.
+pub(crate) type Id = u32;
+
+/// No fiber. To the host, 0 is the root's container.
+pub(crate) const NONE: Id = 0;
+const ROOT: Id = 1;
+
+pub(crate) struct Tree {
+    scheduler: Rc<Scheduler>,
+    fibers: Vec<Fiber>,
+    free: Vec<Id>,
+    steps: Vec<Step>,
+    pub changes: Changes,
+    /// Components that left in this pass and have clean-ups to run, parents first.
+    pub removed: Vec<Rc<Instance>>,
+    /// Sees each step first, once the app has used a transition.
+    intercept: Option<fn(&mut Tree, Step) -> Option<Step>>,
+    holds: Holds,
+}
+
+pub(crate) enum Step {
+    /// Make a fiber's child show an element.
+    Put(Put),
+    /// Go on towards whatever is marked in a fiber whose element has not changed.
+    Visit(Id, Place),
+}
+
+pub(crate) struct Put {
+    parent: Id,
+    index: usize,
+    element: Element,
+    place: Place,
+    /// Whether the position itself is new, rather than something that the user already sees.
+    is_new: bool,
+}
+
+impl Tree {
+    /// A tree that has only the component `root`, whose instance is returned too.
+    pub fn new(scheduler: Rc<Scheduler>, root: Rc<dyn Component>) -> (Self, Rc<Instance>) {
+        let instance = Instance::new(scheduler.clone(), None, ROOT, [0, 0], root.clone());
+        let mut tree = Self {
+            scheduler,
+            fibers: Vec::new(),
+            free: Vec::new(),
+            steps: Vec::new(),
+            changes: Changes::default(),
+            removed: Vec::new(),
+            intercept: None,
+            holds: Holds::default(),
+        };
+        // The first fiber stays empty, so that `NONE` can be looked up like any other.
+        tree.allocate();
+        tree.allocate();
+        tree[ROOT].element = Element::new(Node::Component(root));
+        tree[ROOT].instance = Some(instance.clone());
+        (tree, instance)
+    }
+
+    fn allocate(&mut self) -> Id {
+        self.free.pop().unwrap_or_else(|| {
+            self.fibers.push(Fiber::default());
+            self.fibers.len() as Id - 1
+        })
+    }
+
+    /// Makes `child` the child of `parent` at `index`. Either may be [`NONE`].
+    fn attach(&mut self, parent: Id, index: usize, child: Id) {
+        self[parent].set_child(index, child);
+        self[child].parent = parent;
+        self[child].index = index;
+    }
+
+    /// The fiber after `id` in document order within `root`, entering `id` if `descend`.
+    fn next_within(&self, root: Id, mut id: Id, descend: bool) -> Id {
+        let mut from = if descend { 0 } else { usize::MAX };
+        loop {
+            let fiber = &self[id];
+            let later = fiber.children().get(from..).unwrap_or_default();
+            if let Some(&child) = later.iter().find(|&&child| child != NONE) {
+                return child;
+            }
+            if id == root {
+                return NONE;
+            }
+            (id, from) = (fiber.parent, fiber.index + 1);
+        }
+    }
+
+    /// Of the nodes that `root` puts in its place, the one after `after`, or the first.
+    fn next_node(&self, root: Id, after: Id) -> Id {
+        let mut id = if after == NONE { root } else { self.next_within(root, after, false) };
+        while id != NONE && !self[id].is_node() {
+            id = self.next_within(root, id, self[id].is_in_place());
+        }
+        id
+    }
+
+    fn move_nodes(&mut self, root: Id, place: Place) {
+        let mut node = self.next_node(root, NONE);
+        while node != NONE {
+            self.changes.relocate(node, place);
+            node = self.next_node(root, node);
+        }
+    }
+}
+
+/// Finds the places of one fiber's children. Asked from last to first, it looks at each child once.
+struct Places {
+    parent: Id,
+    place: Place,
+    /// `place.before` accounts for the children from here on.
+    scanned: usize,
+}
+
+impl Places {
+    /// For the children of `parent`, which is itself at `place`.
+    fn new(parent: Id, place: Place) -> Self {
+        Self { parent, place, scanned: usize::MAX }
+    }
+
+    fn of(&mut self, tree: &Tree, index: usize) -> Place {
+        let parent = &tree[self.parent];
+        if parent.is_node() || !parent.is_in_place() {
+            return Place { block: self.parent, hole: index as u32, before: NONE };
+        }
+        let children = parent.children();
+        let later = children.get(index + 1..self.scanned.min(children.len())).unwrap_or_default();
+        let mut nodes = later.iter().map(|&child| tree.next_node(child, NONE));
+        self.place.before = nodes.find(|&node| node != NONE).unwrap_or(self.place.before);
+        self.scanned = index + 1;
+        self.place
+    }
+}
+
+impl Index<Id> for Tree {
+    type Output = Fiber;
+
+    fn index(&self, id: Id) -> &Fiber {
+        &self.fibers[id as usize]
+    }
+}
+
+impl IndexMut<Id> for Tree {
+    fn index_mut(&mut self, id: Id) -> &mut Fiber {
+        &mut self.fibers[id as usize]
+    }
+}
