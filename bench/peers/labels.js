@@ -69,9 +69,9 @@ const pick = (words) => words[Math.floor(Math.random() * words.length)];
  * @returns {T[]}
  */
 export function makeRows(count, row) {
-  const rows = new Array(count);
+  const rows = [];
   for (let i = 0; i < count; i++) {
-    rows[i] = row(++lastId, `${pick(ADJECTIVES)} ${pick(COLOURS)} ${pick(NOUNS)}`);
+    rows.push(row(++lastId, `${pick(ADJECTIVES)} ${pick(COLOURS)} ${pick(NOUNS)}`));
   }
   return rows;
 }

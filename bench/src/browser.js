@@ -25,6 +25,8 @@ export function launch() {
 
 /** One page in a renderer process of its own, with an empty cache. */
 export class Tab {
+  /** @type {boolean | undefined} */
+  static #reportIncludesWasm;
   /** The URL paths the page has asked for. @type {string[]} */
   requested = [];
   /** @type {Error | undefined} */
@@ -161,14 +163,35 @@ export class Tab {
   /** Bytes in use after garbage collection: in all, and the part that is wasm memory. */
   async memory() {
     await this.settle();
+    const reported = await this.#reportedMemory();
+    const wasm = await this.#wasmMemory();
+    Tab.#reportIncludesWasm ??= await this.#probeWasmAccounting(reported);
+    return { total: Tab.#reportIncludesWasm ? reported : reported + wasm, wasm };
+  }
+
+  /** @returns {Promise<number>} */
+  async #reportedMemory() {
     for (let pass = 0; pass < 3; pass++) await this.collectGarbage();
     const { result } = await this.devtools.send("Runtime.evaluate", {
       expression: "performance.measureUserAgentSpecificMemory().then(({ bytes }) => bytes)",
       awaitPromise: true,
     });
-    if (typeof result.value !== "number")
+    if (typeof result.value !== "number") {
       throw new Error(`cannot measure memory: ${result.description}`);
-    return { total: result.value, wasm: await this.#wasmMemory() };
+    }
+    return result.value;
+  }
+
+  /**
+   * Chromium 156 leaves wasm memory out of its report, but nothing promises that. So add 64 MB and look.
+   * @param {number} reported
+   */
+  async #probeWasmAccounting(reported) {
+    const expression = "new WebAssembly.Memory({ initial: 1024 })";
+    await this.devtools.send("Runtime.evaluate", { expression, objectGroup: "probe" });
+    const grown = (await this.#reportedMemory()) - reported;
+    await this.devtools.send("Runtime.releaseObjectGroup", { objectGroup: "probe" });
+    return grown > 32 * 2 ** 20;
   }
 
   /** @returns {Promise<number>} */

@@ -45,7 +45,8 @@ export const OPERATIONS = [
   {
     name: "update",
     warmUp: ["run", "update", "update", "update"],
-    prepare: [],
+    // New rows each time, or the labels would grow until they wrap.
+    prepare: ["run"],
     action: () => "update",
     slowdown: 4,
     share: 1,

@@ -15,10 +15,31 @@ const SHOWN = 30;
 const NOT_SCRIPT = new Set(["(idle)", "(program)", "(root)"]);
 
 /**
+ * Keeps the samples from the app's first to its last, which drops the harness's script and the
+ * garbage collection that layout causes afterwards.
+ * @param {Profile} profile
+ * @returns {Profile}
+ */
+function trimToApp({ nodes, samples = [], timeDeltas = [] }) {
+  // Parents come before their children.
+  const inApp = new Set();
+  for (const { id, callFrame, children = [] } of nodes) {
+    if (!inApp.has(id) && !callFrame.url.startsWith("http")) continue;
+    for (const member of [id, ...children]) inApp.add(member);
+  }
+  const first = samples.findIndex((id) => inApp.has(id));
+  const end = samples.findLastIndex((id) => inApp.has(id)) + 1;
+  const deltas = timeDeltas
+    .slice(first, end)
+    .map((delta, i) => (i ? delta : INTERVAL_MICROSECONDS));
+  return { nodes, samples: samples.slice(first, end), timeDeltas: deltas };
+}
+
+/**
  * Joins profiles end to end, with one node for each call path.
  * @param {Profile[]} profiles
  */
-export function mergeProfiles(profiles) {
+function mergeProfiles(profiles) {
   /** @type {Map<string, Required<ProfileNode>>} */
   const merged = new Map();
   const samples = profiles.flatMap(({ nodes, samples = [] }) => {
@@ -54,7 +75,7 @@ export function mergeProfiles(profiles) {
  * Milliseconds of self time by function, longest first.
  * @param {ReturnType<typeof mergeProfiles>} profile
  */
-export function selfTimes({ nodes, samples, timeDeltas }) {
+function selfTimes({ nodes, samples, timeDeltas }) {
   /** @type {Map<string, number>} */
   const times = new Map();
   for (const [i, id] of samples.entries()) {
@@ -95,7 +116,7 @@ export async function profile(context, name, operation, file) {
       await click();
       return tab.devtools.send("Profiler.stop");
     });
-    profiles.push(stopped.profile);
+    profiles.push(trimToApp(stopped.profile));
   }
   await tab.close();
 

@@ -84,23 +84,27 @@ export class Table {
   }
 
   /**
-   * Makes the next click anywhere press a button `times` times instead, all in that one task.
-   * @param {import("./model.js").Button} button
+   * Times filling an empty table by pressing #add `times` times within one task.
+   * `batched` is false if the app rendered between the presses.
    * @param {number} times
-   * @returns {Promise<string>} a selector to click
    */
-  async batchOnNextClick(button, times) {
+  async timeAppends(times) {
     await this.tab.evaluate(
-      (id, times) => {
-        const target = document.getElementById(id);
-        const press = () => Array.from({ length: times }, () => target?.click());
-        addEventListener("click", press, { once: true });
+      (selector, times) => {
+        const pressAll = () => {
+          const button = document.getElementById("add");
+          for (let i = 0; i < times; i++) button?.click();
+          document.body.dataset.batched = `${!document.querySelector(selector)}`;
+        };
+        addEventListener("click", pressAll, { once: true });
       },
-      button,
+      ROWS,
       times,
     );
-    for (let i = 0; i < times; i++) this.#model.apply(button);
-    return ".jumbotron h1";
+    const timing = await this.tab.timeClick(".jumbotron h1");
+    for (let i = 0; i < times; i++) this.#model.apply("add");
+    const batched = await this.tab.evaluate(() => document.body.dataset.batched === "true");
+    return { ...timing, batched };
   }
 
   /**

@@ -4,6 +4,7 @@ import { makeRows } from "../labels.js";
 /** @typedef {{ label: string, element: HTMLElement, text: Text }} Row */
 
 const body = /** @type {HTMLElement} */ (document.querySelector("tbody"));
+const table = /** @type {HTMLElement} */ (body.parentElement);
 const template = document.createElement("tr");
 template.innerHTML =
   '<td class="col-md-1"> </td><td class="col-md-4"><a> </a></td>' +
@@ -39,7 +40,10 @@ function clear() {
 /** @param {number} count */
 function replace(count) {
   clear();
+  // Filling a detached body spares the browser a style invalidation for each row.
+  body.remove();
   rows = makeRows(count, appendRow);
+  table.appendChild(body);
 }
 
 function update() {

@@ -1,7 +1,8 @@
 // How script time and memory grow from 10,000 to 100,000 rows.
 //
 // The rows come from pressing #add 10 or 100 times in one task, which a runtime that batches
-// renders once. A render per press would be quadratic for any runtime that diffs the list.
+// renders once. A render per press is quadratic for any runtime that diffs the list, so the time of
+// such a fill is shown but left out of the sum.
 // The table is hidden, because laying out 100,000 rows takes far longer than all that is measured.
 import { figure, table, withSpread } from "../report.js";
 import { interleave, mapValues, sum, summarise } from "../stats.js";
@@ -23,15 +24,20 @@ async function sample(context, name, rows) {
   const empty = await page.tab.memory();
   for (let round = 0; round < 5; round++) await page.pressQuickly(["run", ...CHANGES]);
 
-  const create = await page.tab.timeClick(await page.batchOnNextClick("add", rows / 1_000));
+  const create = await page.timeAppends(rows / 1_000);
   const memory = ((await page.tab.memory()).total - empty.total) / 2 ** 20;
   /** @type {Record<string, number>} */
-  const times = { create: create.cpu };
+  const times = create.batched ? { create: create.cpu } : {};
   for (const button of CHANGES) {
     times[button] = (await page.checked(button, (selector) => page.tab.timeClick(selector))).cpu;
   }
   await page.tab.close();
-  return { ...times, script: sum(Object.values(times)), memory };
+  return {
+    ...(create.batched ? {} : { fill: create.cpu }),
+    ...times,
+    script: sum(Object.values(times)),
+    memory,
+  };
 }
 
 /** @type {import("./index.js").Measure} */
@@ -51,7 +57,11 @@ export async function scaling(context) {
   /** @type {(name: string, key: string) => number} */
   const growth = (name, key) => data[name][SIZES[1]][key].median / data[name][SIZES[0]][key].median;
   /** @type {Record<string, string>} */
-  const labels = { script: "all four, ms", memory: "memory over an empty table, MB" };
+  const labels = {
+    fill: "fill with a render per press, ms (not summed)",
+    script: "sum, ms",
+    memory: "memory over an empty table, MB",
+  };
   return {
     data,
     tables: Object.entries(data).map(([name, bySize]) =>

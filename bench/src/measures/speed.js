@@ -36,11 +36,18 @@ async function sampleOperation(context, operation) {
     Math.ceil(samples * operation.share),
     async (name, round) => {
       const page = open.get(name) ?? (await warmedUp(name));
-      await page.perform(operation.prepare);
-      const slowdown = throttle ? operation.slowdown : 1;
-      const timing = await page.checked(operation.action(round), (selector) =>
-        page.tab.timeClick(selector, slowdown),
-      );
+      /** @type {(click: number, slowdown: number) => Promise<import("../trace.js").Timing>} */
+      const time = async (click, slowdown) => {
+        await page.perform(operation.prepare);
+        return page.checked(operation.action(click), (selector) =>
+          page.tab.timeClick(selector, slowdown),
+        );
+      };
+      // Throttling stalls the thread in bursts that swamp a short operation and count as CPU time,
+      // so CPU time comes from a second, unthrottled click.
+      const throttled = throttle && operation.slowdown > 1;
+      const timing = await time(throttled ? 2 * round : round, throttled ? operation.slowdown : 1);
+      if (throttled) timing.cpu = (await time(2 * round + 1, 1)).cpu;
       if (fresh) await page.tab.close();
       return timing;
     },
@@ -65,6 +72,9 @@ export async function speed(context) {
     data[operation.name] = await sampleOperation(context, operation);
   }
 
+  /** @param {Clock} clock */
+  const isThrottled = (clock) => throttle && clock !== "cpu";
+
   /**
    * One figure for all operations: the geometric mean of totals, the sum of script times.
    * An unthrottled sum is weighted by the slowdowns, so that it compares with a throttled one.
@@ -75,7 +85,9 @@ export async function speed(context) {
     if (!entries.includes(name)) return undefined;
     const medians = operations.map((operation) => data[operation.name][name][clock].median);
     if (clock === "total") return geometricMean(medians);
-    return sum(medians.map((median, i) => median * (throttle ? 1 : operations[i].slowdown)));
+    return sum(
+      medians.map((median, i) => median * (isThrottled(clock) ? 1 : operations[i].slowdown)),
+    );
   }
 
   /** @type {(name: string, clock: Clock) => number | undefined} */
@@ -83,13 +95,14 @@ export async function speed(context) {
 
   /** @type {(title: string, clock: Clock) => string} */
   function tableOf(title, clock) {
-    const label = clock === "total" ? "geometric mean" : throttle ? "sum" : "weighted sum";
+    const label =
+      clock === "total" ? "geometric mean" : isThrottled(clock) ? "sum" : "weighted sum";
     /** @param {number | undefined} value */
     const cell = (value) => (value === undefined ? "" : figure(value));
     return table(`${title}, ms (median ± half the interquartile range)`, [
       ["", ...entries],
       ...operations.map(({ name, slowdown }) => [
-        throttle && slowdown > 1 ? `${name} (${slowdown}× slowdown)` : name,
+        isThrottled(clock) && slowdown > 1 ? `${name} (${slowdown}× slowdown)` : name,
         ...entries.map((entry) => withSpread(data[name][entry][clock])),
       ]),
       [label, ...entries.map((entry) => cell(overall(entry, clock)))],
@@ -97,40 +110,37 @@ export async function speed(context) {
     ]);
   }
 
-  const scriptClock = quick ? "cpu" : "script";
   const allNine = operations.length === OPERATIONS.length;
   const rivals = RIVALS.filter((name) => entries.includes(name));
   const leads = (entries.includes("hence") && rivals.length ? operations : []).map(({ name }) => {
     /** @param {string} entry */
-    const time = (entry) => data[name][entry][scriptClock].median;
+    const time = (entry) => data[name][entry].cpu.median;
     const [best] = rivals.toSorted((a, b) => time(a) - time(b));
     return {
-      name: `${name} script, over the best rival (${best})`,
+      name: `${name} CPU time, over the best rival (${best})`,
       value: time("hence") / time(best),
       limit: 1,
       unit: "×",
     };
   });
 
-  const cpuTable = tableOf("Script, thread CPU time", "cpu");
+  /** @type {(what: string, clock: Clock, limit: number) => import("../report.js").Target} */
+  const target = (what, clock, limit) => ({
+    name: `${what} of all nine, over plain JS`,
+    value: allNine ? overPlain("hence", clock) : undefined,
+    limit,
+    unit: "×",
+  });
+
+  const cpuTable = tableOf("Script in thread CPU time, unthrottled", "cpu");
   return {
     data,
     tables: quick
       ? [cpuTable]
       : [tableOf("Script", "script"), cpuTable, tableOf("Click to paint", "total")],
     targets: [
-      {
-        name: "script, over plain JS",
-        value: allNine ? overPlain("hence", scriptClock) : undefined,
-        limit: 1.5,
-        unit: "×",
-      },
-      {
-        name: "click to paint, over plain JS",
-        value: allNine && !quick ? overPlain("hence", "total") : undefined,
-        limit: 1.1,
-        unit: "×",
-      },
+      target("script CPU time", "cpu", 1.5),
+      ...(quick ? [] : [target("script", "script", 1.5), target("click to paint", "total", 1.1)]),
       ...leads,
     ],
   };
