@@ -1,0 +1,5 @@
+//! What the macros' output does when it runs.
+
+mod components;
+mod page;
+mod views;
