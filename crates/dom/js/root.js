@@ -97,7 +97,7 @@ export function close(id) {
  */
 export function crash(message) {
   console.error(`Hence: ${message}`);
-  for (const root of [...roots]) {
+  for (const root of roots.slice()) {
     if (root) {
       root.failure = message;
       close(root.id);

@@ -53,7 +53,7 @@ export interface Root {
   templates: { source: string; built: Record<string, Template> }[];
   /** Whether a node is being moved, so that the focus events are not the user's. */
   isMoving?: boolean;
-  timer?: number;
+  timer?: ReturnType<typeof setTimeout>;
   fallback?: Node;
   /** The error that it is closing with. */
   failure?: string;

@@ -1,0 +1,3 @@
+import init from "./pkg/bench.js";
+
+await init();
