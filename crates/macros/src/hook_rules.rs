@@ -27,11 +27,7 @@ pub fn check_body(body: &Group, errors: &mut Errors) {
         input.call(Attribute::parse_inner)?;
         Block::parse_within(input)
     };
-    let mut checker = Checker {
-        errors,
-        inside: None,
-        after: None,
-    };
+    let mut checker = Checker { errors, inside: None, after: None };
     for statement in &statements.parse2(body.stream()).unwrap_or_default() {
         checker.visit_stmt(statement);
     }
@@ -62,22 +58,19 @@ impl Hazard {
                 "under a condition",
                 "call it before the condition, or move this branch into its own component",
             ),
-            Self::ShortCircuit => (
-                "on the right of `&&` or `||`",
-                "call it first and keep its result in a variable",
-            ),
-            Self::Loop => (
-                "in a loop",
-                "move the loop's body into a component, and render one for each item",
-            ),
+            Self::ShortCircuit => {
+                ("on the right of `&&` or `||`", "call it first and keep its result in a variable")
+            }
+            Self::Loop => {
+                ("in a loop", "move the loop's body into a component, and render one for each item")
+            }
             Self::Closure => (
                 "in a closure",
                 "call it before the closure, or move the closure's body into its own component",
             ),
-            Self::Async => (
-                "in an `async` block",
-                "call it before the block and move its result in",
-            ),
+            Self::Async => {
+                ("in an `async` block", "call it before the block and move its result in")
+            }
             Self::PlainFunction => (
                 "in a plain function",
                 "mark the function `#[hook]` and name it `use_...`, or mark it `#[component]`",
@@ -120,10 +113,7 @@ impl Checker<'_> {
         read(self);
         self.inside = inside;
         // These have exits of their own, which do not leave the component.
-        if matches!(
-            hazard,
-            Hazard::Closure | Hazard::Async | Hazard::PlainFunction
-        ) {
+        if matches!(hazard, Hazard::Closure | Hazard::Async | Hazard::PlainFunction) {
             self.after = after;
         }
     }
@@ -251,9 +241,7 @@ impl Visit<'_> for Checker<'_> {
         if let Item::Fn(function) = item
             && !function.attrs.iter().any(is_checked)
         {
-            self.within(Hazard::PlainFunction, |this| {
-                this.visit_block(&function.block)
-            });
+            self.within(Hazard::PlainFunction, |this| this.visit_block(&function.block));
         }
     }
 
@@ -266,9 +254,7 @@ impl Visit<'_> for Checker<'_> {
             Some("view") => self.nodes(&markup::parse_nodes(tokens, ignored)),
             Some("attributes") => self.attributes(&markup::parse_attributes(tokens, ignored)),
             _ => match call.parse_body_with(Punctuated::<Expr, Token![,]>::parse_terminated) {
-                Ok(arguments) => arguments
-                    .iter()
-                    .for_each(|argument| self.visit_expr(argument)),
+                Ok(arguments) => arguments.iter().for_each(|argument| self.visit_expr(argument)),
                 Err(_) => self.tokens(tokens),
             },
         }

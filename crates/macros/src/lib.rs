@@ -71,13 +71,7 @@ pub fn attributes(input: TokenStream) -> TokenStream {
 /// all of them equal those of the last render, the function is not run again.
 #[proc_macro_attribute]
 pub fn component(arguments: TokenStream, item: TokenStream) -> TokenStream {
-    function::expand(
-        "component",
-        arguments.into(),
-        item.into(),
-        component::expand,
-    )
-    .into()
+    function::expand("component", arguments.into(), item.into(), component::expand).into()
 }
 
 /// Marks a function named `use_*` as a hook, and checks that it calls the same hooks in the same

@@ -29,9 +29,7 @@ fn every_form() -> TokenStream {
 fn the_syntax_is_one_that_rstml_and_so_leptosfmt_reads() {
     assert!(!expand(every_form()).to_string().contains("compile_error"));
     let config = rstml::ParserConfig::new();
-    rstml::Parser::new(config)
-        .parse_simple(every_form())
-        .unwrap();
+    rstml::Parser::new(config).parse_simple(every_form()).unwrap();
 }
 
 #[test]
@@ -42,10 +40,7 @@ fn a_view_with_any_run_of_tokens_missing_still_expands() {
             let after = tokens.get(end..).unwrap_or_default();
             let input: TokenStream = tokens[..start].iter().chain(after).cloned().collect();
             let output = expand(input.clone()).to_string();
-            assert!(
-                output.contains(":: hence :: __private"),
-                "{input} gave {output}"
-            );
+            assert!(output.contains(":: hence :: __private"), "{input} gave {output}");
         }
     }
 }
@@ -68,8 +63,5 @@ fn half_typed_code_reaches_the_expansion() {
 
     let item = quote!(fn Card(user: User) -> Element { user. });
     let output = function::expand("component", quote!(), item, component::expand).to_string();
-    assert!(
-        output.contains("{ user . }") && output.contains("PropsOfCard"),
-        "{output}"
-    );
+    assert!(output.contains("{ user . }") && output.contains("PropsOfCard"), "{output}");
 }

@@ -14,11 +14,7 @@ fn state(index: usize) -> Ident {
 }
 
 fn required(component: &Component) -> impl Iterator<Item = (usize, &Prop)> {
-    component
-        .props
-        .iter()
-        .enumerate()
-        .filter(|(_, prop)| prop.fallback.is_none())
+    component.props.iter().enumerate().filter(|(_, prop)| prop.fallback.is_none())
 }
 
 fn states(component: &Component) -> Vec<Ident> {
@@ -28,15 +24,9 @@ fn states(component: &Component) -> Vec<Ident> {
 /// The builder's type, and the function that starts one.
 pub fn entry(component: &Component) -> TokenStream {
     let (name, builder) = (component.name(), component.named("PropsOf"));
-    let (parameters, arguments, phantom) = (
-        component.parameters(),
-        component.arguments(),
-        component.phantom(),
-    );
-    let (visibility, bounds) = (
-        &component.function.visibility,
-        &component.generics.where_clause,
-    );
+    let (parameters, arguments, phantom) =
+        (component.parameters(), component.arguments(), component.phantom());
+    let (visibility, bounds) = (&component.function.visibility, &component.generics.where_clause);
     let states = states(component);
     let missing = states.iter().map(|_| quote!(#Private::props::Missing));
     let (mut fields, mut empty) = (Vec::new(), Vec::new());
@@ -77,10 +67,8 @@ pub fn entry(component: &Component) -> TokenStream {
 
 /// Lists the props under the component's own documentation. Without that, `missing_docs` applies.
 fn prop_docs(component: &Component) -> TokenStream {
-    let is_documented = component
-        .attributes(|attribute| attribute.path().is_ident("doc"))
-        .next()
-        .is_some();
+    let is_documented =
+        component.attributes(|attribute| attribute.path().is_ident("doc")).next().is_some();
     if !is_documented || component.props.is_empty() {
         return TokenStream::new();
     }
@@ -90,11 +78,7 @@ fn prop_docs(component: &Component) -> TokenStream {
             Some(Fallback::Default) => " (optional)".into(),
             Some(Fallback::Value(value)) => format!(" (default `{}`)", one_line(value)),
         };
-        let heading = format!(
-            " ## `{}: {}`{note}",
-            prop.name.unraw(),
-            one_line(&prop.argument.ty)
-        );
+        let heading = format!(" ## `{}: {}`{note}", prop.name.unraw(), one_line(&prop.argument.ty));
         let docs = &prop.docs;
         quote!(#[doc = ""] #[doc = #heading] #[doc = ""] #(#docs)*)
     });
@@ -103,17 +87,8 @@ fn prop_docs(component: &Component) -> TokenStream {
 
 fn one_line(code: &impl ToTokens) -> String {
     let text = code.to_token_stream().to_string().replace('\n', " ");
-    let tight = [
-        (" <", "<"),
-        ("< ", "<"),
-        (" >", ">"),
-        (" :: ", "::"),
-        (" ,", ","),
-        ("& ", "&"),
-    ];
-    tight
-        .into_iter()
-        .fold(text, |text, (loose, tight)| text.replace(loose, tight))
+    let tight = [(" <", "<"), ("< ", "<"), (" >", ">"), (" :: ", "::"), (" ,", ","), ("& ", "&")];
+    tight.into_iter().fold(text, |text, (loose, tight)| text.replace(loose, tight))
 }
 
 /// A method for each prop, and `__build`.
@@ -130,11 +105,7 @@ pub fn methods(component: &Component) -> TokenStream {
         let demand = format_ident!("Needs_{name}", span = proc_macro2::Span::call_site());
         let message = format!("`<{}>` needs the prop `{name}`", component.name());
         let label = format!("add `{name}=...`");
-        let label = if name == "children" {
-            "put children between its tags"
-        } else {
-            &label
-        };
+        let label = if name == "children" { "put children between its tags" } else { &label };
         traits.push(quote! {
             #[diagnostic::on_unimplemented(message = #message, label = #label)]
             pub trait #demand { type Value; fn take(self) -> Self::Value; }
@@ -194,9 +165,7 @@ fn setter(component: &Component, index: usize) -> TokenStream {
     let next = if prop.fallback.is_some() {
         quote!(#builder { #own: ::core::option::Option::Some(value), ..self })
     } else {
-        let others = (0..component.props.len())
-            .filter(|other| *other != index)
-            .map(field);
+        let others = (0..component.props.len()).filter(|other| *other != index).map(field);
         quote!(#builder { #own: #Private::props::Given(value), #(#others: self.#others,)* parameters: self.parameters })
     };
     let name = super::hidden_from_lints(name);

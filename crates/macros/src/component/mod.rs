@@ -42,16 +42,9 @@ pub fn expand(function: Function, errors: &mut Errors) -> TokenStream {
     }
     for parameter in signature.generics.type_params() {
         let name = hidden_from_lints(&parameter.ident);
-        generics
-            .make_where_clause()
-            .predicates
-            .push(parse_quote!(#name: 'static));
+        generics.make_where_clause().predicates.push(parse_quote!(#name: 'static));
     }
-    let component = Component {
-        function,
-        props,
-        generics,
-    };
+    let component = Component { function, props, generics };
     let (entry, methods) = (builder::entry(&component), builder::methods(&component));
     let render = render::items(&component);
     quote! {
@@ -69,10 +62,9 @@ fn plain(mut function: Function) -> TokenStream {
     let inputs = std::mem::take(&mut function.signature.inputs).into_iter();
     function.signature.inputs = inputs
         .filter_map(|argument| match argument {
-            syn::FnArg::Typed(argument) => Some(syn::FnArg::Typed(syn::PatType {
-                attrs: Vec::new(),
-                ..argument
-            })),
+            syn::FnArg::Typed(argument) => {
+                Some(syn::FnArg::Typed(syn::PatType { attrs: Vec::new(), ..argument }))
+            }
             syn::FnArg::Receiver(_) => None,
         })
         .collect();
@@ -92,21 +84,14 @@ fn check_signature(function: &Function, errors: &mut Errors) {
                 .chain(letters)
                 .collect::<String>()
         };
-        let fixed: String = name
-            .trim_start_matches("r#")
-            .split('_')
-            .map(capitalised)
-            .collect();
+        let fixed: String = name.trim_start_matches("r#").split('_').map(capitalised).collect();
         errors.at(
             &signature.ident,
             format!("a component's name starts with a capital, which tells it from an element; rename it to `{fixed}`"),
         );
     }
     if matches!(signature.output, ReturnType::Default) {
-        errors.at(
-            &signature.ident,
-            "a component returns what it renders; add `-> Element`",
-        );
+        errors.at(&signature.ident, "a component returns what it renders; add `-> Element`");
     }
     for lifetime in signature.generics.lifetimes() {
         errors.at(lifetime, "props outlive the render that passed them, so a component takes no lifetime; use owned types");
@@ -130,15 +115,11 @@ impl Component {
 
     /// The generic parameters as arguments, each followed by a comma.
     fn arguments(&self) -> TokenStream {
-        let names = self
-            .generics
-            .params
-            .iter()
-            .map(|parameter| match parameter {
-                GenericParam::Type(parameter) => parameter.ident.to_token_stream(),
-                GenericParam::Const(parameter) => parameter.ident.to_token_stream(),
-                GenericParam::Lifetime(parameter) => parameter.lifetime.to_token_stream(),
-            });
+        let names = self.generics.params.iter().map(|parameter| match parameter {
+            GenericParam::Type(parameter) => parameter.ident.to_token_stream(),
+            GenericParam::Const(parameter) => parameter.ident.to_token_stream(),
+            GenericParam::Lifetime(parameter) => parameter.lifetime.to_token_stream(),
+        });
         quote!(#(#names,)*)
     }
 
@@ -150,18 +131,12 @@ impl Component {
 
     /// A field that uses every type parameter.
     fn phantom(&self) -> TokenStream {
-        let names = self
-            .generics
-            .type_params()
-            .map(|parameter| &parameter.ident);
+        let names = self.generics.type_params().map(|parameter| &parameter.ident);
         quote!(::core::marker::PhantomData<(#(*const #names,)*)>)
     }
 
     fn attributes(&self, wanted: impl Fn(&Attribute) -> bool) -> impl Iterator<Item = &Attribute> {
-        self.function
-            .attributes
-            .iter()
-            .filter(move |attribute| wanted(attribute))
+        self.function.attributes.iter().filter(move |attribute| wanted(attribute))
     }
 }
 

@@ -61,18 +61,12 @@ impl Prop {
                     errors.push(error);
                 }
             } else if attribute.path().is_ident("cfg") {
-                errors.at(
-                    attribute,
-                    "a prop cannot be under `#[cfg]`; make it an `Option`",
-                );
+                errors.at(attribute, "a prop cannot be under `#[cfg]`; make it an `Option`");
             } else {
                 argument.attrs.push(attribute);
             }
         }
-        let mut check = TypeCheck {
-            errors,
-            passed: true,
-        };
+        let mut check = TypeCheck { errors, passed: true };
         check.visit_type(&argument.ty);
         if !check.passed {
             return None;
@@ -86,15 +80,7 @@ impl Prop {
         if name == "children" && matches!(kind, Kind::Element) || is_option {
             fallback.get_or_insert(Fallback::Default);
         }
-        Some(Self {
-            name,
-            argument,
-            docs,
-            kind,
-            is_option,
-            fallback,
-            inner,
-        })
+        Some(Self { name, argument, docs, kind, is_option, fallback, inner })
     }
 
     /// The type of the prop's field.
@@ -119,11 +105,7 @@ impl Prop {
             Kind::Render => quote!(Rendering<#inner>),
             Kind::Event(argument) => quote!(Event<#argument>),
         };
-        let presence = if self.is_option {
-            quote!(Optional)
-        } else {
-            quote!(Exact)
-        };
+        let presence = if self.is_option { quote!(Optional) } else { quote!(Exact) };
         quote!(#Private::props::Slot<#Private::props::#kind, #Private::props::#presence, #then>)
     }
 
@@ -151,11 +133,7 @@ pub fn setter_name(name: &str, span: Span) -> Option<Ident> {
         .or_else(|_| {
             // These may not be raw.
             let is_reserved = matches!(name, "self" | "Self" | "super" | "crate" | "_");
-            syn::parse_str(&if is_reserved {
-                String::new()
-            } else {
-                format!("r#{name}")
-            })
+            syn::parse_str(&if is_reserved { String::new() } else { format!("r#{name}") })
         })
         .ok()?;
     setter.set_span(span);
@@ -206,17 +184,13 @@ fn options(
 fn kind(inner: &Type, into: bool, generics: &Generics) -> Kind {
     let mut tokens = ungrouped(inner).to_token_stream().into_iter();
     let is_parameter = match (tokens.next(), tokens.next()) {
-        (Some(TokenTree::Ident(name)), None) => generics
-            .type_params()
-            .any(|parameter| parameter.ident == name),
+        (Some(TokenTree::Ident(name)), None) => {
+            generics.type_params().any(|parameter| parameter.ident == name)
+        }
         _ => false,
     };
     if let Some(arguments) = arguments_of(inner, "Callback").filter(|_| !is_parameter) {
-        Kind::Event(
-            arguments
-                .first()
-                .map_or_else(|| quote!(()), ToTokens::to_token_stream),
-        )
+        Kind::Event(arguments.first().map_or_else(|| quote!(()), ToTokens::to_token_stream))
     } else if into {
         Kind::Into
     } else if is_parameter {
@@ -245,11 +219,7 @@ fn arguments_of<'a>(declared: &'a Type, name: &str) -> Option<Vec<&'a Type>> {
     let Type::Path(path) = ungrouped(declared) else {
         return None;
     };
-    let last = path
-        .path
-        .segments
-        .last()
-        .filter(|last| last.ident == name)?;
+    let last = path.path.segments.last().filter(|last| last.ident == name)?;
     let PathArguments::AngleBracketed(arguments) = &last.arguments else {
         return Some(Vec::new());
     };

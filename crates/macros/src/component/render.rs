@@ -11,11 +11,8 @@ use crate::{Private, generated_at};
 
 pub fn items(component: &Component) -> TokenStream {
     let (props, function) = (component.named("__Props"), component.named("__Render"));
-    let (parameters, arguments, phantom) = (
-        component.parameters(),
-        component.arguments(),
-        component.phantom(),
-    );
+    let (parameters, arguments, phantom) =
+        (component.parameters(), component.arguments(), component.phantom());
     let bounds = &component.generics.where_clause;
 
     let (mut fields, mut passed, mut tests, mut events) =

@@ -15,10 +15,7 @@ const ON_ALL_HTML: &str = "
 
 /// Elements, then the attributes that they share.
 const ON_SOME_HTML: &[(&str, &str)] = &[
-    (
-        "a area",
-        "download href hreflang interestfor ping referrerpolicy rel target type",
-    ),
+    ("a area", "download href hreflang interestfor ping referrerpolicy rel target type"),
     ("area", "alt coords shape"),
     (
         "audio video",
@@ -27,34 +24,22 @@ const ON_SOME_HTML: &[(&str, &str)] = &[
     ),
     ("base", "href target"),
     ("blockquote del ins q", "cite"),
-    (
-        "button fieldset input object output select textarea",
-        "form name",
-    ),
-    (
-        "button fieldset input link optgroup option select textarea",
-        "disabled",
-    ),
+    ("button fieldset input object output select textarea", "form name"),
+    ("button fieldset input link optgroup option select textarea", "disabled"),
     (
         "button input",
         "formaction formenctype formmethod formnovalidate formtarget popovertarget
         popovertargetaction type value",
     ),
     ("button", "command commandfor interestfor"),
-    (
-        "canvas embed iframe img input object source video",
-        "height width",
-    ),
+    ("canvas embed iframe img input object source video", "height width"),
     ("col colgroup", "span"),
     ("data li meter option progress select textarea", "value"),
     ("del ins time", "datetime"),
     ("details", "name open"),
     ("dialog", "closedby open"),
     ("embed", "src type"),
-    (
-        "form",
-        "accept-charset action autocomplete enctype method name novalidate rel target",
-    ),
+    ("form", "accept-charset action autocomplete enctype method name novalidate rel target"),
     (
         "iframe",
         "allow allowfullscreen credentialless csp loading name referrerpolicy sandbox src
@@ -85,10 +70,7 @@ const ON_SOME_HTML: &[(&str, &str)] = &[
     ("map slot", "name"),
     ("meta", "charset content http-equiv media name"),
     ("meter", "high low max min optimum"),
-    (
-        "model",
-        "autoplay environmentmap height loop src stagemode width",
-    ),
+    ("model", "autoplay environmentmap height loop src stagemode width"),
     ("object", "data type"),
     ("ol", "reversed start type"),
     ("optgroup option", "label"),

@@ -28,9 +28,7 @@ pub const MATHML: &str = "
 const VOID: &str = "area base br col embed hr img input link meta source track wbr";
 
 pub fn elements() -> impl Iterator<Item = &'static str> {
-    [HTML, SVG, MATHML]
-        .into_iter()
-        .flat_map(str::split_ascii_whitespace)
+    [HTML, SVG, MATHML].into_iter().flat_map(str::split_ascii_whitespace)
 }
 
 pub fn is_void(tag: &str) -> bool {

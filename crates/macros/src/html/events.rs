@@ -14,28 +14,16 @@ const EVENTS: &[(&str, &str)] = &[
         pointerleave pointermove pointerout pointerover pointerrawupdate pointerup",
     ),
     ("WheelEvent", "wheel"),
-    (
-        "DragEvent",
-        "drag dragend dragenter dragleave dragover dragstart drop",
-    ),
+    ("DragEvent", "drag dragend dragenter dragleave dragover dragstart drop"),
     ("KeyboardEvent", "keydown keypress keyup"),
     ("InputEvent", "beforeinput change input"),
-    (
-        "CompositionEvent",
-        "compositionend compositionstart compositionupdate",
-    ),
+    ("CompositionEvent", "compositionend compositionstart compositionupdate"),
     ("FocusEvent", "blur focus focusin focusout"),
     ("TouchEvent", "touchcancel touchend touchmove touchstart"),
     ("SubmitEvent", "submit"),
     ("ClipboardEvent", "copy cut paste"),
-    (
-        "AnimationEvent",
-        "animationcancel animationend animationiteration animationstart",
-    ),
-    (
-        "TransitionEvent",
-        "transitioncancel transitionend transitionrun transitionstart",
-    ),
+    ("AnimationEvent", "animationcancel animationend animationiteration animationstart"),
+    ("TransitionEvent", "transitioncancel transitionend transitionrun transitionstart"),
     ("ToggleEvent", "beforetoggle toggle"),
     (
         "Event",
@@ -53,14 +41,9 @@ const EVENTS: &[(&str, &str)] = &[
 ];
 
 pub fn events() -> impl Iterator<Item = &'static str> {
-    EVENTS
-        .iter()
-        .flat_map(|(_, names)| names.split_ascii_whitespace())
+    EVENTS.iter().flat_map(|(_, names)| names.split_ascii_whitespace())
 }
 
 pub fn event_type(event: &str) -> Option<&'static str> {
-    EVENTS
-        .iter()
-        .find(|(_, names)| has(names, event))
-        .map(|(name, _)| *name)
+    EVENTS.iter().find(|(_, names)| has(names, event)).map(|(name, _)| *name)
 }

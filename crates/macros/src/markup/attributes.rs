@@ -30,10 +30,7 @@ fn attribute(input: ParseStream, errors: &mut Errors) -> syn::Result<Option<Attr
         let group: Group = input.parse()?;
         let attribute = spread(&group).or_else(|| shorthand(&group));
         if attribute.is_none() {
-            errors.at(
-                group,
-                "expected `name={value}`, `{name}` or `{..attributes}`",
-            );
+            errors.at(group, "expected `name={value}`, `{name}` or `{..attributes}`");
         }
         return Ok(attribute);
     }
@@ -51,10 +48,7 @@ fn attribute(input: ParseStream, errors: &mut Errors) -> syn::Result<Option<Attr
         return Ok(Some(Attribute::Named(name, None)));
     }
     if input.is_empty() {
-        errors.at(
-            &name,
-            format!("`{name}=` needs a value: a literal or an expression"),
-        );
+        errors.at(&name, format!("`{name}=` needs a value: a literal or an expression"));
         return Ok(None);
     }
     Ok(Some(Attribute::Named(name, Some(value(input)?))))
@@ -72,10 +66,7 @@ fn spread(group: &Group) -> Option<Attribute> {
 fn shorthand(group: &Group) -> Option<Attribute> {
     let name: Ident = syn::parse2(group.stream()).ok()?;
     let value = Value::from_tokens(name.to_token_stream());
-    Some(Attribute::Named(
-        Name::new(name.into_token_stream()),
-        Some(value),
-    ))
+    Some(Attribute::Named(Name::new(name.into_token_stream()), Some(value)))
 }
 
 fn value(input: ParseStream) -> syn::Result<Value> {

@@ -43,11 +43,7 @@ pub struct Name {
 
 impl Name {
     fn new(tokens: TokenStream) -> Self {
-        let text = tokens
-            .to_string()
-            .replace("r#", "")
-            .split_whitespace()
-            .collect();
+        let text = tokens.to_string().replace("r#", "").split_whitespace().collect();
         Self { text, tokens }
     }
 

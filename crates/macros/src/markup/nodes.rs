@@ -14,10 +14,7 @@ use crate::errors::Errors;
 use crate::html;
 
 pub fn parse_nodes(tokens: TokenStream, errors: &mut Errors) -> Vec<Node> {
-    let mut reader = Reader {
-        errors,
-        open: Vec::new(),
-    };
+    let mut reader = Reader { errors, open: Vec::new() };
     let nodes = (|input: ParseStream| Ok(reader.nodes(input))).parse2(tokens);
     nodes.unwrap_or_else(|error| {
         errors.push(error);
@@ -39,17 +36,11 @@ struct ClosingTag {
 impl Parse for ClosingTag {
     fn parse(input: ParseStream) -> syn::Result<Self> {
         let start: CloseTagStart = input.parse()?;
-        let name = if input.peek(Token![>]) {
-            Name::new(TokenStream::new())
-        } else {
-            tag_name(input)?
-        };
+        let name =
+            if input.peek(Token![>]) { Name::new(TokenStream::new()) } else { tag_name(input)? };
         input.parse::<TagGenerics>()?;
         let end: Token![>] = input.parse()?;
-        Ok(Self {
-            tokens: quote!(#start #name #end),
-            name,
-        })
+        Ok(Self { tokens: quote!(#start #name #end), name })
     }
 }
 
@@ -59,9 +50,9 @@ impl Reader<'_> {
         let mut nodes = Vec::new();
         while !input.is_empty() {
             let result = match input.fork().parse::<ClosingTag>() {
-                Ok(tag) if self.open.is_empty() || html::is_void(&tag.name.text) => input
-                    .parse()
-                    .map(|tag| self.stray_closing_tag(&tag, &nodes)),
+                Ok(tag) if self.open.is_empty() || html::is_void(&tag.name.text) => {
+                    input.parse().map(|tag| self.stray_closing_tag(&tag, &nodes))
+                }
                 Ok(_) => break,
                 Err(error) if starts::<CloseTagStart>(input) => {
                     input.parse::<CloseTagStart>().and(Err(error))
@@ -80,11 +71,7 @@ impl Reader<'_> {
     fn stray_closing_tag(&mut self, tag: &ClosingTag, siblings: &[Node]) {
         let name = &tag.name;
         let is_opening = |node: &Node| matches!(node, Node::Tag(tag) if tag.name.text == name.text);
-        match siblings
-            .iter()
-            .rposition(is_opening)
-            .filter(|_| html::is_void(&name.text))
-        {
+        match siblings.iter().rposition(is_opening).filter(|_| html::is_void(&name.text)) {
             Some(opening) => {
                 if let Some(child) = siblings.get(opening + 1) {
                     self.errors.at(
@@ -130,17 +117,10 @@ impl Reader<'_> {
     fn tag(&mut self, input: ParseStream) -> syn::Result<Tag> {
         let start: Token![<] = input.parse()?;
         let name = tag_name(input).map_err(|_| {
-            syn::Error::new(
-                start.span,
-                "expected the name of an element or a component after `<`",
-            )
+            syn::Error::new(start.span, "expected the name of an element or a component after `<`")
         })?;
         let is_generic = input.peek(Token![<]) && starts::<TagGenerics>(input);
-        let generics = if is_generic {
-            input.parse()?
-        } else {
-            TagGenerics::default()
-        };
+        let generics = if is_generic { input.parse()? } else { TagGenerics::default() };
         let (tokens, end) = self.attribute_tokens(input)?;
         let attributes = parse_attributes(tokens, self.errors);
         let children = match end {
@@ -149,17 +129,11 @@ impl Reader<'_> {
             }
             Some(_) => Vec::new(),
             None => {
-                self.errors
-                    .at(&name, format!("`<{name}` is not finished; add `>` or `/>`"));
+                self.errors.at(&name, format!("`<{name}` is not finished; add `>` or `/>`"));
                 Vec::new()
             }
         };
-        Ok(Tag {
-            name,
-            generics,
-            attributes,
-            children,
-        })
+        Ok(Tag { name, generics, attributes, children })
     }
 
     fn attribute_tokens(
@@ -198,17 +172,12 @@ impl Reader<'_> {
             Ok(tag) if tag.name.text == name || !self.open.contains(&tag.name.text) => {
                 input.parse::<ClosingTag>()?;
                 if tag.name.text != name {
-                    let message = format!(
-                        "`</{}>` does not match `<{name}>`; write `</{name}>`",
-                        tag.name
-                    );
+                    let message =
+                        format!("`</{}>` does not match `<{name}>`; write `</{name}>`", tag.name);
                     self.errors.at(tag.tokens, message);
                 }
             }
-            _ => self.errors.at(
-                opening,
-                format!("`<{name}>` is never closed; add `</{name}>`"),
-            ),
+            _ => self.errors.at(opening, format!("`<{name}>` is never closed; add `</{name}>`")),
         }
         Ok(children)
     }

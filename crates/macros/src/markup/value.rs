@@ -35,10 +35,7 @@ impl Value {
     }
 
     fn whole(expression: Expr) -> Self {
-        Self {
-            tokens: expression.to_token_stream(),
-            expression: Some(expression),
-        }
+        Self { tokens: expression.to_token_stream(), expression: Some(expression) }
     }
 
     pub fn from_token(token: TokenTree) -> Self {
@@ -49,10 +46,7 @@ impl Value {
         };
         match syn::parse2(content).or_else(|_| syn::parse2(tokens.clone())) {
             Ok(expression) => Self::new(expression),
-            Err(_) => Self {
-                tokens,
-                expression: None,
-            },
+            Err(_) => Self { tokens, expression: None },
         }
     }
 

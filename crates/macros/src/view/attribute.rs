@@ -71,8 +71,7 @@ impl Site<'_> {
     fn needed_value(&mut self) -> Option<&Value> {
         if self.value.is_none() {
             let name = self.name;
-            self.errors
-                .at(name, format!("`{name}` needs a value: `{name}=...`"));
+            self.errors.at(name, format!("`{name}` needs a value: `{name}=...`"));
         }
         self.value
     }
@@ -83,10 +82,7 @@ impl Site<'_> {
             _ => self.needed_value()?.to_token_stream(),
         };
         let constructor = Ident::new(constructor, Span::call_site());
-        Some(Binding::Hole(
-            format!("{kind}{name}"),
-            quote!(#Private::Hole::#constructor(#value)),
-        ))
+        Some(Binding::Hole(format!("{kind}{name}"), quote!(#Private::Hole::#constructor(#value))))
     }
 
     fn listed(&mut self, name: &str) -> Option<Binding> {
@@ -122,10 +118,7 @@ impl Site<'_> {
     }
 
     fn unknown(&self, name: &str) -> String {
-        let place = self
-            .tag
-            .map(|tag| format!(" on `<{tag}>`"))
-            .unwrap_or_default();
+        let place = self.tag.map(|tag| format!(" on `<{tag}>`")).unwrap_or_default();
         let fix = match self.meant(name) {
             Some(meant) => format!("did you mean `{meant}`?"),
             None if self.is_on(&["select"]) && name == "default_value" => {
@@ -198,27 +191,15 @@ impl Site<'_> {
         }
         let needs_hole = text.contains(SEPARATOR);
         let binding = Binding::Static(name.into(), text);
-        Some(if needs_hole {
-            binding.into_hole()
-        } else {
-            binding
-        })
+        Some(if needs_hole { binding.into_hole() } else { binding })
     }
 
     fn property(&mut self, name: &str) -> Option<Binding> {
         let is_code = self.is_on(&["script", "style"])
             && matches!(name, "text" | "textContent" | "innerText");
-        let is_url = if self.is_custom() {
-            name == "href"
-        } else {
-            html::is_url(self.tag, name)
-        };
+        let is_url = if self.is_custom() { name == "href" } else { html::is_url(self.tag, name) };
         if is_code || matches!(name, "innerHTML" | "outerHTML" | "srcdoc") {
-            let fix = if name == "srcdoc" {
-                "dangerous_srcdoc"
-            } else {
-                "dangerous_inner_html"
-            };
+            let fix = if name == "srcdoc" { "dangerous_srcdoc" } else { "dangerous_inner_html" };
             self.refuse(format!(
                 "`prop:{name}` is read as markup or code; if you trust it, write `{fix}`"
             ))
@@ -230,9 +211,8 @@ impl Site<'_> {
     }
 
     fn listener(&mut self, event: &str) -> Option<Binding> {
-        let (kind, event) = event
-            .strip_suffix(":capture")
-            .map_or(('+', event), |event| ('^', event));
+        let (kind, event) =
+            event.strip_suffix(":capture").map_or(('+', event), |event| ('^', event));
         let (event, event_type) = match (event.strip_prefix("custom:"), html::event_type(event)) {
             (Some(custom), _) if !custom.is_empty() => (custom, "Event"),
             (_, Some(known)) => (event, known),
@@ -268,14 +248,8 @@ fn unknown_event(event: &str) -> String {
 
 /// The listener that `onclick`, `on_click` or `onClickCapture` stands for.
 fn handler_event(name: &str) -> Option<String> {
-    let event = name
-        .strip_prefix("on")?
-        .to_lowercase()
-        .replace("double", "dbl");
-    match event
-        .strip_suffix("capture")
-        .and_then(|event| nearest(event, html::events()))
-    {
+    let event = name.strip_prefix("on")?.to_lowercase().replace("double", "dbl");
+    match event.strip_suffix("capture").and_then(|event| nearest(event, html::events())) {
         Some(event) => Some(format!("{event}:capture")),
         None => nearest(&event, html::events()).map(String::from),
     }
@@ -283,8 +257,6 @@ fn handler_event(name: &str) -> Option<String> {
 
 /// Reads the scheme as browsers do: in any case, after blanks, and through tabs and line breaks.
 fn is_javascript_url(url: &str) -> bool {
-    let url = url
-        .trim_start_matches(|letter| letter <= ' ')
-        .replace(['\t', '\n', '\r'], "");
+    let url = url.trim_start_matches(|letter| letter <= ' ').replace(['\t', '\n', '\r'], "");
     url.to_ascii_lowercase().starts_with("javascript:")
 }

@@ -41,19 +41,12 @@ pub fn of(tag: Option<&str>, attributes: &[Attribute], errors: &mut Errors) -> V
                 bindings.extend(toggled.take())
             }
             Attribute::Named(name, value) => {
-                let site = Site {
-                    tag,
-                    name,
-                    value: value.as_ref(),
-                    errors,
-                };
+                let site = Site { tag, name, value: value.as_ref(), errors };
                 bindings.extend(site.binding());
             }
         }
     }
-    let has_holes = bindings
-        .iter()
-        .any(|binding| matches!(binding, Binding::Hole(..)));
+    let has_holes = bindings.iter().any(|binding| matches!(binding, Binding::Hole(..)));
     if is_range(attributes) && has_holes {
         // The bounds may be holes, which are filled after all that is static.
         let value =
@@ -65,23 +58,20 @@ pub fn of(tag: Option<&str>, attributes: &[Attribute], errors: &mut Errors) -> V
 
 /// Folds bindings into an `Attributes` value, in which the later of two wins.
 pub fn collect(bindings: Vec<Binding>) -> TokenStream {
-    let steps = bindings
-        .into_iter()
-        .map(|binding| match binding.into_hole() {
-            Binding::Hole(token, hole) => quote!(.with_hole(#token, #hole)),
-            Binding::Spread(attributes) => quote!(.merge(#attributes)),
-            Binding::Static(..) | Binding::Absent(_) => TokenStream::new(),
-        });
+    let steps = bindings.into_iter().map(|binding| match binding.into_hole() {
+        Binding::Hole(token, hole) => quote!(.with_hole(#token, #hole)),
+        Binding::Spread(attributes) => quote!(.merge(#attributes)),
+        Binding::Static(..) | Binding::Absent(_) => TokenStream::new(),
+    });
     quote!(#Private::Attributes::new() #(#steps)*)
 }
 
 impl Binding {
     pub fn into_hole(self) -> Self {
         match self {
-            Self::Static(name, value) => Self::Hole(
-                format!("@{name}"),
-                quote!(#Private::Hole::attribute(#value)),
-            ),
+            Self::Static(name, value) => {
+                Self::Hole(format!("@{name}"), quote!(#Private::Hole::attribute(#value)))
+            }
             Self::Absent(name) => {
                 Self::Hole(format!("@{name}"), quote!(#Private::Hole::flag(false)))
             }
@@ -103,50 +93,34 @@ fn is_class(name: &Name) -> bool {
 
 fn is_range(attributes: &[Attribute]) -> bool {
     named(attributes).any(|(name, value)| {
-        name.text == "type"
-            && value
-                .and_then(Value::text)
-                .is_some_and(|text| text == "range")
-    }) && !attributes
-        .iter()
-        .any(|attribute| matches!(attribute, Attribute::Spread(_)))
+        name.text == "type" && value.and_then(Value::text).is_some_and(|text| text == "range")
+    }) && !attributes.iter().any(|attribute| matches!(attribute, Attribute::Spread(_)))
 }
 
 fn classes(attributes: &[Attribute]) -> Binding {
-    let parts = named(attributes)
-        .filter(|(name, _)| is_class(name))
-        .filter_map(|(name, value)| {
-            Some(match (name.text.strip_prefix("class:"), value) {
-                (Some(class), Some(condition)) => quote!(#Private::class_if(#class, #condition)),
-                (Some(class), None) => quote!(#Private::class_if(#class, true)),
-                (None, Some(value)) if value.text().is_some() => {
-                    quote!(#Private::class_if(#value, true))
-                }
-                (None, Some(value)) => quote!(#Private::class_part(#value)),
-                (None, None) => return None,
-            })
-        });
-    Binding::Hole(
-        "@class".into(),
-        quote!(#Private::Hole::class([#(#parts),*])),
-    )
+    let parts = named(attributes).filter(|(name, _)| is_class(name)).filter_map(|(name, value)| {
+        Some(match (name.text.strip_prefix("class:"), value) {
+            (Some(class), Some(condition)) => quote!(#Private::class_if(#class, #condition)),
+            (Some(class), None) => quote!(#Private::class_if(#class, true)),
+            (None, Some(value)) if value.text().is_some() => {
+                quote!(#Private::class_if(#value, true))
+            }
+            (None, Some(value)) => quote!(#Private::class_part(#value)),
+            (None, None) => return None,
+        })
+    });
+    Binding::Hole("@class".into(), quote!(#Private::Hole::class([#(#parts),*])))
 }
 
 fn check_clashes(attributes: &[Attribute], errors: &mut Errors) {
     let has = |wanted: &str| attributes.iter().any(|attribute| attribute.is(wanted));
     for (index, (name, value)) in named(attributes).enumerate() {
-        if named(attributes)
-            .take(index)
-            .any(|(earlier, _)| earlier.text == name.text)
-        {
+        if named(attributes).take(index).any(|(earlier, _)| earlier.text == name.text) {
             errors.at(name, format!("`{name}` is given twice; remove one"));
         } else if let Some(controlled @ ("value" | "checked")) = name.text.strip_prefix("default_")
             && has(controlled)
         {
-            errors.at(
-                name,
-                format!("`{name}` has no effect beside `{controlled}`; remove one"),
-            );
+            errors.at(name, format!("`{name}` has no effect beside `{controlled}`; remove one"));
         } else if name.text == "style"
             && value.is_some_and(|value| value.literal().is_none())
             && named(attributes).any(|(other, _)| other.text.starts_with("style:"))

@@ -82,16 +82,12 @@ fn setter(name: &Name, errors: &mut Errors) -> Option<Ident> {
     let setter = setter_name(&text, span);
     if setter.is_none() {
         let fix = match name.text.strip_prefix("on:") {
-            Some(event) => format!(
-                "pass a `Callback` prop, such as `on_{}`",
-                event.replace([':', '-'], "_")
-            ),
+            Some(event) => {
+                format!("pass a `Callback` prop, such as `on_{}`", event.replace([':', '-'], "_"))
+            }
             None => "pass a prop, and let the component put it on an element".into(),
         };
-        errors.at(
-            name,
-            format!("`{name}` cannot be a prop of a component; {fix}"),
-        );
+        errors.at(name, format!("`{name}` cannot be a prop of a component; {fix}"));
     }
     setter
 }

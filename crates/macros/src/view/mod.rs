@@ -27,10 +27,7 @@ pub fn attributes(attributes: &[Attribute], errors: &mut Errors) -> TokenStream 
         if let Attribute::Named(name, _) = attribute
             && (attribute.is("key") || attribute.is("node_ref"))
         {
-            errors.at(
-                name,
-                format!("`{name}` cannot be spread; write it on the element itself"),
-            );
+            errors.at(name, format!("`{name}` cannot be spread; write it on the element itself"));
         }
     }
     bindings::collect(bindings::of(None, attributes, errors))

@@ -13,11 +13,7 @@ use crate::{Private, html};
 pub const SEPARATOR: &str = "\u{1f}";
 
 pub fn element(tag: &Tag, errors: &mut Errors) -> TokenStream {
-    let mut template = Template {
-        source: Vec::new(),
-        holes: Vec::new(),
-        errors,
-    };
+    let mut template = Template { source: Vec::new(), holes: Vec::new(), errors };
     template.element(tag);
     let (source, holes) = (template.source.join(SEPARATOR), template.holes);
     // The static has a block to itself, where it cannot shadow a name of the user's.
@@ -51,15 +47,9 @@ impl Template<'_> {
         self.source.push(format!("<{name}"));
 
         let bindings = bindings::of(is_known.then_some(name), &tag.attributes, self.errors);
-        if bindings
-            .iter()
-            .any(|binding| matches!(binding, Binding::Spread(_)))
-        {
+        if bindings.iter().any(|binding| matches!(binding, Binding::Spread(_))) {
             let attributes = bindings::collect(bindings);
-            self.hole(
-                "*".into(),
-                quote!(#Private::Hole::spread(#name, #attributes)),
-            );
+            self.hole("*".into(), quote!(#Private::Hole::spread(#name, #attributes)));
         } else {
             for binding in bindings {
                 match binding {
@@ -75,11 +65,7 @@ impl Template<'_> {
     }
 
     fn node_ref(&mut self, tag: &Tag) {
-        match tag
-            .attributes
-            .iter()
-            .find(|attribute| attribute.is("node_ref"))
-        {
+        match tag.attributes.iter().find(|attribute| attribute.is("node_ref")) {
             Some(Attribute::Named(_, Some(value))) if value.closure_arity().is_some() => {
                 self.hole("&".into(), quote!(#Private::Hole::ref_callback(#value)));
             }
@@ -87,8 +73,7 @@ impl Template<'_> {
                 self.hole("&".into(), quote!(#Private::Hole::node_ref(#value)));
             }
             Some(Attribute::Named(name, None)) => {
-                self.errors
-                    .at(name, "`node_ref` needs a value: a node ref or a closure");
+                self.errors.at(name, "`node_ref` needs a value: a node ref or a closure");
             }
             _ => {}
         }
@@ -128,10 +113,7 @@ impl Template<'_> {
 fn check_name(tag: &Tag, errors: &mut Errors) -> bool {
     let name = &tag.name;
     if tag.generics.lt_token.is_some() {
-        errors.at(
-            &tag.generics,
-            "only a component takes type arguments; remove these",
-        );
+        errors.at(&tag.generics, "only a component takes type arguments; remove these");
     }
     if html::is_custom(&name.text) || html::elements().any(|known| known == name.text) {
         return true;
