@@ -8,6 +8,9 @@ import { dispatch } from "./events.js";
 const FLUSH = 0;
 const PAINTED = 1;
 
+const FATAL = 2;
+const CRASH = 3;
+
 /** On `globalThis`, how many roots the page has had; on a container, whether it has one. */
 const ROOTS = Symbol.for("hence.roots");
 
@@ -21,26 +24,38 @@ const roots = [];
 let stashed = [];
 
 /**
- * Returns the element, `null` if there is none, or `undefined` for a selector that is not valid.
- * @param {string} selector
+ * The event whose handler Rust is about to call.
+ * @type {Event | undefined}
  */
-export function select(selector) {
-  try {
-    return document.querySelector(selector);
-  } catch {
-    return undefined;
-  }
+let handledEvent;
+
+export function currentEvent() {
+  const event = handledEvent;
+  handledEvent = undefined;
+  return event;
 }
 
 /**
- * Returns a number that is unique on the page, or 0 if the container has a root already.
+ * Returns a number that is unique on the page, or a negative one that `src/root.rs` explains.
  * @param {number} id
- * @param {any} container
- * @param {Root["call"]} callRust
+ * @param {any} target A selector or a node.
+ * @param {WebAssembly.Table} table
+ * @param {number} entryPoint
  * @returns {number}
  */
-export function open(id, container, callRust) {
-  if (container[ROOTS]) return 0;
+export function open(id, target, table, entryPoint) {
+  let container = target;
+  if (typeof target === "string") {
+    try {
+      container = document.querySelector(target);
+    } catch {
+      return -1;
+    }
+    if (!container) return -2;
+  }
+  if (!container?.replaceChildren) return -3;
+  if (container[ROOTS]) return -4;
+  const callRust = table.get(entryPoint);
   container[ROOTS] = true;
   container.textContent = "";
   /** @type {Root} */
@@ -53,11 +68,13 @@ export function open(id, container, callRust) {
     templates: [],
     listener: (event) => dispatch(root, event),
     call(what, block, hole, entry, event) {
+      if (roots[id] !== root) return true;
       try {
-        return roots[id] !== root || callRust(what + 4 * id, block, hole, entry, event);
+        handledEvent = event;
+        return callRust(id, what, block, hole, entry);
       } catch (error) {
         // After a panic this is only its trap. Anything else has also left Rust half way through.
-        if (roots[id] === root) crash(`${/** @type {Error} */ (error)?.stack ?? error}`);
+        if (roots[id] === root) report(id, CRASH, `${/** @type {Error} */ (error)?.stack ?? error}`);
         return true;
       }
     },
@@ -92,28 +109,20 @@ export function close(id) {
 }
 
 /**
- * Closes every root of this module: once Rust has stopped half way, none can be trusted.
- * @param {string} message
- */
-export function crash(message) {
-  console.error(`Hence: ${message}`);
-  for (const root of roots.slice()) {
-    if (root) {
-      root.failure = message;
-      close(root.id);
-    }
-  }
-}
-
-/**
  * @param {number} id
- * @param {number} severity 0 for a warning, 1 for an error, 2 if the root is closing for it.
+ * @param {number} severity 0 for a warning, 1 for an error, `FATAL` if the root is closing for it.
+ *   `CRASH` closes every root of this module: once Rust has stopped half way, none can be trusted.
  * @param {string} message
  */
 export function report(id, severity, message) {
   console[severity ? "error" : "warn"](`Hence: ${message}`);
-  const root = roots[id];
-  if (root && severity === 2) root.failure ??= message;
+  for (const root of roots.slice()) {
+    if (root && severity === FATAL && root.id === id) root.failure ??= message;
+    if (root && severity === CRASH) {
+      root.failure = message;
+      close(root.id);
+    }
+  }
 }
 
 /**
@@ -208,13 +217,17 @@ function read(event, field) {
 }
 
 /**
+ * Returns the length of a field's text in UTF-8, and writes it if `buffer` is that long.
  * @param {Event} event
  * @param {string} field
+ * @param {Uint8Array} buffer
  */
-export function readText(event, field) {
-  const value = read(event, field) ?? "";
-  if (!(value instanceof HTMLCollection)) return `${value}`;
-  return Array.from(value, (/** @type {any} */ option) => `${option.value}\0`).join("");
+export function readText(event, field, buffer) {
+  let value = read(event, field) ?? "";
+  if (value instanceof HTMLCollection) value = Array.from(value, (/** @type {any} */ option) => `${option.value}\0`).join("");
+  const bytes = new TextEncoder().encode(value);
+  if (bytes.length === buffer.length) buffer.set(bytes);
+  return bytes.length;
 }
 
 /**

@@ -6,14 +6,20 @@ use hence_runtime::scope::Scope;
 
 use crate::js;
 
-/// Adds to the panic hook that is there, which may be a test runner's or an error tracker's.
+/// The `severity` that closes every root.
+const CRASH: i32 = 3;
+
 pub fn report_panics() {
-    let previous = panic::take_hook();
+    // A debug build keeps the hook that is there, which may be a test runner's. To take it in a
+    // release build would link the standard library's, which prints nothing here.
+    let previous = cfg!(debug_assertions).then(panic::take_hook);
     panic::set_hook(Box::new(move |panic| {
         let message = describe(panic);
-        js::crash(&message);
+        js::report(0, CRASH, &message);
         js::show_overlay(&message);
-        previous(panic);
+        if let Some(previous) = previous.as_ref().filter(|_| cfg!(debug_assertions)) {
+            previous(panic);
+        }
     }));
 }
 

@@ -14,41 +14,41 @@ use crate::{failure, js};
 thread_local! {
     /// By number, the open roots. This keeps a root alive when the app drops its handle.
     static ROOTS: RefCell<Vec<Option<Root>>> = const { RefCell::new(Vec::new()) };
-    static ENTRY: js::Entry = {
-        failure::report_panics();
-        Closure::new(enter)
-    };
 }
 
-/// Opens a root in `container`, unless it has one. Returns its number too.
-pub fn open(container: &JsValue) -> Option<(u32, Root)> {
+/// Opens a root in `target`, a selector or a node. Returns its number too, or why `js/root.js`
+/// refused.
+pub fn open(target: &JsValue) -> Result<(i32, Root), i32> {
     let number = ROOTS.with_borrow_mut(|roots| {
+        if roots.is_empty() {
+            failure::report_panics();
+        }
         roots.iter().position(Option::is_none).unwrap_or_else(|| {
             roots.push(None);
             roots.len() - 1
         })
-    }) as u32;
-    let on_page = ENTRY.with(|entry| js::open(number, container, entry));
-    let root = (on_page != 0).then(|| Root::new(Rc::new(Browser(number)), on_page))?;
+    }) as i32;
+    // A function pointer is an index into the module's table. `Closure` would add a kilobyte.
+    let entry = enter as extern "C" fn(usize, u32, u32, u32, u32) -> bool as usize;
+    let on_page = js::open(number, target, &wasm_bindgen::function_table(), entry);
+    let on_page = u32::try_from(on_page).map_err(|_| on_page)?;
+    let root = Root::new(Rc::new(Browser(number)), on_page);
     set_root(number, Some(root.clone()));
-    Some((number, root))
+    Ok((number, root))
 }
 
-fn set_root(number: u32, root: Option<Root>) -> Option<Root> {
+fn set_root(number: i32, root: Option<Root>) -> Option<Root> {
     ROOTS.with_borrow_mut(|roots| std::mem::replace(roots.get_mut(number as usize)?, root))
 }
 
 /// Returns `false` for a handler that must wait until the tree is no longer being changed.
-fn enter(call: u32, block: u32, hole: u32, entry: u32, event: JsValue) -> bool {
-    let (number, reason) = (call / 4, call % 4);
-    let Some(root) = ROOTS.with_borrow(|roots| roots.get(number as usize)?.clone()) else {
-        return true;
-    };
+extern "C" fn enter(number: usize, reason: u32, block: u32, hole: u32, entry: u32) -> bool {
+    let Some(root) = ROOTS.with_borrow(|roots| roots.get(number)?.clone()) else { return true };
     match reason {
         0 => root.flush(),
         1 => root.painted(),
         2 => {
-            let event = Event::new(Rc::new(DomEvent(event)));
+            let event = Event::new(Rc::new(DomEvent(js::current_event())));
             return root.call_handler(block, hole, entry, event) == Delivery::Done;
         }
         _ => root.finish_event(),
@@ -57,7 +57,7 @@ fn enter(call: u32, block: u32, hole: u32, entry: u32, event: JsValue) -> bool {
 }
 
 /// The host of the root with this number.
-pub struct Browser(pub u32);
+pub struct Browser(pub i32);
 
 impl Host for Browser {
     fn apply(&self, changes: &Changes) {
@@ -71,7 +71,7 @@ impl Host for Browser {
     }
 
     fn invoke(&self, block: u32, hole: u32, method: &str) {
-        js::invoke(&js::element_at(self.0, block, hole), method);
+        js::invoke(&js::element_at(self.0, block as i32, hole as i32), method);
     }
 
     fn waker(&self) -> Waker {
@@ -91,7 +91,7 @@ impl Host for Browser {
     }
 
     fn report(&self, severity: Severity, message: &str) {
-        js::report(self.0, severity as u32, message);
+        js::report(self.0, severity as i32, message);
         if severity == Severity::Fatal {
             js::show_overlay(message);
         }
@@ -113,8 +113,10 @@ impl Wake for Browser {
 pub struct DomEvent(pub JsValue);
 
 impl EventSource for DomEvent {
-    fn text(&self, field: &str) -> String {
-        js::read_text(&self.0, field)
+    fn text(&self, field: &str) -> Vec<u8> {
+        let mut text = vec![0; js::read_text(&self.0, field, &mut [])];
+        js::read_text(&self.0, field, &mut text);
+        text
     }
 
     fn number(&self, field: &str) -> f64 {

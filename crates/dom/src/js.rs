@@ -4,30 +4,28 @@ use wasm_bindgen::prelude::*;
 
 include!(concat!(env!("OUT_DIR"), "/import_from_js.rs"));
 
-/// The root and the reason, then the block, hole, entry and event of a handler.
-pub type Entry = Closure<dyn Fn(u32, u32, u32, u32, JsValue) -> bool>;
-
+// Numbers are `i32` because wasm-bindgen then imports the function with no wrapper.
 import_from_js! {
-    pub fn select(selector: &str) -> JsValue;
-    pub fn open(root: u32, container: &JsValue, entry: &Entry) -> u32;
-    pub fn close(root: u32);
-    pub fn crash(message: &str);
-    pub fn report(root: u32, severity: u32, message: &str);
+    pub fn open(root: i32, target: &JsValue, table: &JsValue, entry: usize) -> i32;
+    pub fn close(root: i32);
+    pub fn report(root: i32, severity: i32, message: &str);
     #[wasm_bindgen(js_name = setFallback)]
-    pub fn set_fallback(root: u32, fallback: &JsValue);
+    pub fn set_fallback(root: i32, fallback: &JsValue);
     pub fn stash(object: &JsValue);
-    pub fn apply(root: u32, words: &[u32], text: &str);
-    pub fn wake(root: u32);
+    pub fn apply(root: i32, words: &[u32], text: &str);
+    pub fn wake(root: i32);
     #[wasm_bindgen(js_name = afterPaint)]
-    pub fn after_paint(root: u32);
+    pub fn after_paint(root: i32);
     pub fn now() -> f64;
     #[wasm_bindgen(js_name = wakeAt)]
-    pub fn wake_at(root: u32, time: f64);
+    pub fn wake_at(root: i32, time: f64);
     #[wasm_bindgen(js_name = elementAt)]
-    pub fn element_at(root: u32, block: u32, hole: u32) -> JsValue;
+    pub fn element_at(root: i32, block: i32, hole: i32) -> JsValue;
+    #[wasm_bindgen(js_name = currentEvent)]
+    pub fn current_event() -> JsValue;
     pub fn invoke(object: &JsValue, method: &str);
     #[wasm_bindgen(js_name = readText)]
-    pub fn read_text(event: &JsValue, field: &str) -> String;
+    pub fn read_text(event: &JsValue, field: &str, buffer: &mut [u8]) -> usize;
     #[wasm_bindgen(js_name = readNumber)]
     pub fn read_number(event: &JsValue, field: &str) -> f64;
 }

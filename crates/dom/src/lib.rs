@@ -2,6 +2,8 @@
 //!
 //! The DOM work is in `js/`, so that a whole update crosses from wasm in one call.
 
+#[cfg(feature = "allocator")]
+mod allocator;
 mod failure;
 mod host;
 mod js;

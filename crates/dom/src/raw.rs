@@ -1,4 +1,7 @@
 //! The way to and from `web_sys`.
+//!
+//! This crate names no type of `web_sys` or `js_sys`: merely linking them adds a kilobyte to a
+//! module and doubles its first build. `JsCast` covers them all.
 
 use std::any::Any;
 
@@ -31,31 +34,25 @@ impl Raw for HostElement {
     fn raw<T: JsCast>(&self) -> Option<T> {
         let (host, block, hole) = self.location()?;
         let Browser(root) = (host as &dyn Any).downcast_ref()?;
-        js::element_at(*root, block, hole).dyn_into().ok()
+        js::element_at(*root, block as i32, hole as i32).dyn_into().ok()
     }
 }
 
 /// The end of `node`, as where a `Portal` goes: `<Portal to=inside(&dialog)>`.
-pub fn inside(node: &web_sys::Node) -> Destination {
-    Destination::object(JsValue::from(node))
+pub fn inside(node: &impl JsCast) -> Destination {
+    Destination::object(node.as_ref().clone())
 }
 
 pub struct JsObject;
 
-macro_rules! into_property {
-    ($($kind:ty),+) => {$(
-        impl IntoProperty<JsObject> for $kind {
-            fn into_property(self) -> Value {
-                Value::object(JsValue::from(self))
-            }
-        }
-
-        impl IntoProperty<JsObject> for &$kind {
-            fn into_property(self) -> Value {
-                self.clone().into_property()
-            }
-        }
-    )+};
+impl IntoProperty<JsObject> for JsValue {
+    fn into_property(self) -> Value {
+        Value::object(self)
+    }
 }
 
-into_property!(JsValue, js_sys::Object, js_sys::Array, js_sys::Function);
+impl IntoProperty<JsObject> for &JsValue {
+    fn into_property(self) -> Value {
+        Value::object(self.clone())
+    }
+}

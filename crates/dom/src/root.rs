@@ -3,7 +3,7 @@
 use std::fmt;
 
 use hence_runtime::Element;
-use wasm_bindgen::JsValue;
+use wasm_bindgen::{JsCast, JsValue};
 
 use crate::{host, js};
 
@@ -14,7 +14,7 @@ use crate::{host, js};
 /// # Errors
 ///
 /// If `target` names no element, or has a root already.
-pub fn mount(target: impl MountTarget, element: Element) -> Result<Root, MountError> {
+pub fn mount<Via>(target: impl MountTarget<Via>, element: Element) -> Result<Root, MountError> {
     let root = Root::new(target)?;
     root.render(element);
     Ok(root)
@@ -23,7 +23,7 @@ pub fn mount(target: impl MountTarget, element: Element) -> Result<Root, MountEr
 /// A tree on the page. A page may have any number, also one inside another.
 #[derive(Clone)]
 pub struct Root {
-    number: u32,
+    number: i32,
     tree: hence_runtime::host::Root,
 }
 
@@ -33,16 +33,21 @@ impl Root {
     /// # Errors
     ///
     /// If `target` names no element, or has a root already.
-    pub fn new(target: impl MountTarget) -> Result<Self, MountError> {
+    pub fn new<Via>(target: impl MountTarget<Via>) -> Result<Self, MountError> {
         if !cfg!(target_family = "wasm") {
             return Err(MountError::NoBrowser);
         }
-        Self::open(&target.find()?)
+        target.open()
     }
 
-    fn open(container: &JsValue) -> Result<Self, MountError> {
-        let (number, tree) = host::open(container).ok_or(MountError::AlreadyMounted)?;
-        Ok(Self { number, tree })
+    fn open(target: &JsValue, selector: &str) -> Result<Self, MountError> {
+        match host::open(target) {
+            Ok((number, tree)) => Ok(Self { number, tree }),
+            Err(-1) => Err(MountError::InvalidSelector(selector.to_owned())),
+            Err(-2) => Err(MountError::NotFound(selector.to_owned())),
+            Err(-3) => Err(MountError::NotAnElement),
+            Err(_) => Err(MountError::AlreadyMounted),
+        }
     }
 
     /// Shows `element`, keeping the state of whatever it has in common with the last one.
@@ -65,7 +70,7 @@ impl Root {
     pub fn set_fallback(&self, fallback: Element) {
         let markup = js::DocumentFragment::new();
         if self.tree.scope().is_mounted()
-            && let Ok(scratch) = Self::open(&markup)
+            && let Ok(scratch) = Self::open(&markup, "")
         {
             scratch.render(fallback);
             js::set_fallback(self.number, &markup);
@@ -80,47 +85,28 @@ impl fmt::Debug for Root {
     }
 }
 
-/// Where to mount: a CSS selector, an element or a shadow root.
-pub trait MountTarget {
+/// Where to mount: a CSS selector, or a reference to a `web_sys` element or shadow root.
+///
+/// `Via` is always inferred; it only keeps the implementations apart.
+pub trait MountTarget<Via> {
     #[doc(hidden)]
-    fn find(&self) -> Result<JsValue, MountError>;
+    fn open(self) -> Result<Root, MountError>;
 }
 
-impl MountTarget for str {
-    fn find(&self) -> Result<JsValue, MountError> {
-        match js::select(self) {
-            found if found.is_undefined() => Err(MountError::InvalidSelector(self.to_owned())),
-            found if found.is_null() => Err(MountError::NotFound(self.to_owned())),
-            found => Ok(found),
-        }
+pub struct Selector;
+pub struct Node;
+
+impl<T: AsRef<str>> MountTarget<Selector> for T {
+    fn open(self) -> Result<Root, MountError> {
+        Root::open(&self.as_ref().into(), self.as_ref())
     }
 }
 
-impl MountTarget for String {
-    fn find(&self) -> Result<JsValue, MountError> {
-        <str as MountTarget>::find(self)
+impl<T: JsCast> MountTarget<Node> for &T {
+    fn open(self) -> Result<Root, MountError> {
+        Root::open(self.as_ref(), "")
     }
 }
-
-impl<T: MountTarget + ?Sized> MountTarget for &T {
-    fn find(&self) -> Result<JsValue, MountError> {
-        T::find(self)
-    }
-}
-
-macro_rules! mount_target {
-    ($($node:ident),+) => {$(
-        impl MountTarget for web_sys::$node {
-            fn find(&self) -> Result<JsValue, MountError> {
-                // JavaScript can pass `null` for any of these.
-                let node = JsValue::from(self);
-                if node.is_object() { Ok(node) } else { Err(MountError::NotAnElement) }
-            }
-        }
-    )+};
-}
-
-mount_target!(Element, HtmlElement, ShadowRoot);
 
 /// Why a tree could not be mounted.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -130,7 +116,7 @@ pub enum MountError {
     NotFound(String),
     /// This is not a CSS selector.
     InvalidSelector(String),
-    /// JavaScript passed `null` or the like for the element.
+    /// The target is `null`, or some other value that cannot hold elements.
     NotAnElement,
     /// The element has a root already. Give that one a new element, or unmount it first.
     AlreadyMounted,

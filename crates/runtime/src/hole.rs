@@ -195,7 +195,7 @@ impl<Via, T: IntoCustom<Via>> IntoCustom<Optional<Via>> for Option<T> {
 /// What a DOM property takes. A host adds its own objects, with a `Via` type of its own.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be the value of a property",
-    note = "properties take text, numbers, `bool`, a `JsValue` or an `Option` of these"
+    note = "properties take text, numbers, `bool`, an `Option` of these, or `JsValue::from(object)`"
 )]
 pub trait IntoProperty<Via> {
     /// Converts to a value.

@@ -10,10 +10,11 @@ pub use kinds::*;
 
 /// A host's own event. Fields and methods have their DOM names.
 pub trait EventSource: Any {
-    /// A text field, such as `key` or `target.value`; empty if there is none.
+    /// A text field, such as `key` or `target.value`; empty if there is none. It is UTF-8 bytes so
+    /// that only an app that reads text ships the check.
     ///
     /// `target.selectedOptions` is the value of each chosen option, each followed by NUL.
-    fn text(&self, field: &str) -> String;
+    fn text(&self, field: &str) -> Vec<u8>;
 
     /// A numeric field, or a boolean one as 0 or 1; 0 if there is none.
     fn number(&self, field: &str) -> f64;
@@ -39,17 +40,17 @@ impl Event {
 
     /// The event's name, such as `click`.
     pub fn name(&self) -> String {
-        self.0.text("type")
+        self.text("type")
     }
 
     /// The value of the field where the event happened; empty if it is not a field.
     pub fn value(&self) -> String {
-        self.0.text("target.value")
+        self.text("target.value")
     }
 
     /// The values chosen in the `<select multiple>` where the event happened.
     pub fn values(&self) -> Vec<String> {
-        self.0.text("target.selectedOptions").split_terminator('\0').map(String::from).collect()
+        self.text("target.selectedOptions").split_terminator('\0').map(String::from).collect()
     }
 
     /// Whether the checkbox or radio button where the event happened is checked.
@@ -73,7 +74,7 @@ impl Event {
     }
 
     fn text(&self, field: &str) -> String {
-        self.0.text(field)
+        String::from_utf8(self.0.text(field)).unwrap_or_default()
     }
 
     fn number(&self, field: &str) -> f64 {
