@@ -7,6 +7,10 @@ use serde::Deserialize;
 
 pub(crate) const ICON: &str = include_str!("../assets/icon.svg");
 
+/// js-framework-benchmark fixes where `examples/bench` looks for its stylesheet: at the site's root.
+pub(crate) const BENCH_STYLE_PATH: &str = "css/currentStyle.css";
+pub(crate) const BENCH_STYLE: &str = include_str!("../assets/bench.css");
+
 /// One entry of the gallery.
 #[derive(Debug, Deserialize)]
 pub struct Example {
@@ -24,9 +28,12 @@ pub fn write_gallery(site: &Path, examples: &[Example]) -> Result<()> {
         ("index.html", page(examples).as_str()),
         ("gallery.css", include_str!("../assets/gallery.css")),
         ("icon.svg", ICON),
+        (BENCH_STYLE_PATH, BENCH_STYLE),
     ] {
         let path = site.join(file);
-        fs::write(&path, text).with_context(|| format!("cannot write {}", path.display()))?;
+        fs::create_dir_all(path.parent().unwrap_or(site))
+            .and_then(|()| fs::write(&path, text))
+            .with_context(|| format!("cannot write {}", path.display()))?;
     }
     Ok(())
 }
@@ -51,10 +58,7 @@ fn card(example: &Example) -> String {
 
 /// Makes `text` safe as element content and as a double-quoted attribute value.
 pub(crate) fn escape(text: &str) -> String {
-    text.replace('&', "&amp;")
-        .replace('<', "&lt;")
-        .replace('>', "&gt;")
-        .replace('"', "&quot;")
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
 }
 
 #[cfg(test)]

@@ -34,9 +34,7 @@ impl Site {
     /// Answers requests until the process ends.
     pub fn serve(self, listener: TcpListener) -> Result<()> {
         listener.set_nonblocking(true)?;
-        let runtime = tokio::runtime::Builder::new_current_thread()
-            .enable_all()
-            .build()?;
+        let runtime = tokio::runtime::Builder::new_current_thread().enable_all().build()?;
         runtime.block_on(async {
             let listener = tokio::net::TcpListener::from_std(listener)?;
             Ok(axum::serve(listener, self.router()).await?)
@@ -50,9 +48,11 @@ impl Site {
             pages = live.attach(pages);
         }
         let icon = ([(header::CONTENT_TYPE, "image/svg+xml")], gallery::ICON);
+        let bench_style = ([(header::CONTENT_TYPE, "text/css")], gallery::BENCH_STYLE);
         pages
             .nest("/api", api::routes())
             .route("/favicon.ico", get(icon))
+            .route(&format!("/{}", gallery::BENCH_STYLE_PATH), get(bench_style))
             .layer(map_response(add_headers))
     }
 }

@@ -91,6 +91,7 @@ test('release builds', async (t) => {
     const { code, output } = await xtask('build').ended;
     assert.equal(code, 0, output);
     assert.deepEqual(shipped().map((file) => file.replace(/demo-example-\w+/, '*')).sort(), [
+      'css/currentStyle.css',
       'demo/index.html',
       'demo/main.js',
       'demo/pkg/demo.js',
