@@ -9,5 +9,8 @@ macro_rules! pages {
 
 pages! {
     components = "docs/components.md",
+    effects = "docs/effects.md",
+    mounting = "docs/mounting.md",
+    state = "docs/state.md",
     views = "docs/views.md",
 }
