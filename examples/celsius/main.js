@@ -1,0 +1,3 @@
+import init from "./pkg/celsius.js";
+
+await init();
