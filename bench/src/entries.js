@@ -125,6 +125,12 @@ export const ENTRIES = [
   rustPeer("yew"),
 ];
 
+/** @param {string} name */
+const stampOf = (name) => join(DIST, name, ".built");
+
+/** @param {string} name */
+export const isBuilt = (name) => existsSync(stampOf(name));
+
 /**
  * Builds the entry if it is stale, and returns the name it is served under.
  * @param {Entry} entry
@@ -133,15 +139,14 @@ export const ENTRIES = [
 export async function ensureBuilt(entry, { symbols = false, build = true }) {
   const name = symbols ? `${entry.name}-symbols` : entry.name;
   const out = join(DIST, name);
-  const stamp = join(out, ".built");
   if (!build) {
-    if (!existsSync(stamp)) throw new Error(`${name} has not been built; leave out --no-build`);
+    if (!isBuilt(name)) throw new Error(`${name} has not been built; leave out --no-build`);
     return name;
   }
   if (!existsSync(entry.source)) throw new Error(`${entry.name} has no source at ${entry.source}`);
   await whenStale(
     name,
-    stamp,
+    stampOf(name),
     [entry.source, ...entry.inputs, join(BENCH, "src/entries.js")],
     () => {
       rmSync(out, { recursive: true, force: true });

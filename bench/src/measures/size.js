@@ -1,7 +1,7 @@
 // The brotli size of the wasm and JS that each page really loads.
 import { existsSync, readFileSync } from "node:fs";
 import { brotliCompressSync } from "node:zlib";
-import { ensureBuilt, henceApp } from "../entries.js";
+import { ensureBuilt, henceApp, isBuilt } from "../entries.js";
 import { figure, ratio, table } from "../report.js";
 import { fileFor } from "../server.js";
 import { sum } from "../stats.js";
@@ -27,8 +27,8 @@ async function measurePage(context, name) {
 /** @type {import("./index.js").Measure} */
 export async function size(context) {
   const names = [...context.entries];
-  if (names.includes("hence") && existsSync(COUNTER.source))
-    names.push(await ensureBuilt(COUNTER, context.options));
+  const available = context.options.build ? existsSync(COUNTER.source) : isBuilt(COUNTER.name);
+  if (names.includes("hence") && available) names.push(await ensureBuilt(COUNTER, context.options));
 
   /** @type {Record<string, Awaited<ReturnType<typeof measurePage>>>} */
   const data = {};
