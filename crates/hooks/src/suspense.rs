@@ -27,5 +27,6 @@ pub fn Suspense(
     });
     let destination = if is_waiting { Destination::HIDDEN } else { Destination::IN_PLACE };
     let content = destination.show(view! { <Guarded sink=sink>{children}</Guarded> });
-    view! { {content} {is_waiting.then_some(fallback)} }
+    // The fallback is added to a list and taken from it, which a transition does not hold back.
+    std::iter::once(content).chain(is_waiting.then_some(fallback)).collect()
 }

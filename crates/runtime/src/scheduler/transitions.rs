@@ -67,8 +67,14 @@ pub(crate) struct Transitions {
     deferred: RefCell<Vec<(RawHandle, Job)>>,
     is_rendering: Cell<bool>,
     /// Each component that the transition waits for holds a clone.
-    waiters: Rc<()>,
+    waiters: Rc<Waiters>,
     when_done: RefCell<Vec<Job>>,
+}
+
+#[derive(Default)]
+struct Waiters {
+    /// One of them has just rendered in full.
+    has_resumed: Cell<bool>,
 }
 
 impl Transitions {
@@ -77,11 +83,30 @@ impl Transitions {
         (transitions as Rc<dyn Any>).downcast().ok()
     }
 
-    /// If a transition is under way, a token that keeps it from finishing.
+    /// `None` until the root has had a transition.
+    pub fn started(scheduler: &Scheduler) -> Option<&Self> {
+        (&**scheduler.transitions.get()? as &dyn Any).downcast_ref()
+    }
+
+    /// If the render under way belongs to a transition, a token that keeps that from finishing.
     pub fn waiter(scheduler: &Scheduler) -> Option<Rc<dyn Any>> {
-        let transitions: &Self = (&**scheduler.transitions.get()? as &dyn Any).downcast_ref()?;
-        let is_under_way = transitions.is_rendering.get() || transitions.is_waiting();
-        is_under_way.then(|| transitions.waiters.clone() as Rc<dyn Any>)
+        let transitions = Self::started(scheduler).filter(|it| it.is_rendering.get())?;
+        Some(transitions.waiters.clone())
+    }
+
+    /// If `suspension` is from [`Self::waiter`], the component's output continues the transition.
+    pub fn resume(suspension: &dyn Any) {
+        if let Some(waiters) = suspension.downcast_ref::<Waiters>() {
+            waiters.has_resumed.set(true);
+        }
+    }
+
+    pub fn take_resumed(&self) -> bool {
+        self.waiters.has_resumed.take()
+    }
+
+    pub fn set_rendering(&self, is_rendering: bool) {
+        self.is_rendering.set(is_rendering);
     }
 
     fn is_waiting(&self) -> bool {
@@ -107,7 +132,6 @@ impl Deferrer for Transitions {
         let Some(mut tree) = scheduler.tree.take() else { return };
         tree.set_holding(true);
         scheduler.tree.set(Some(tree));
-        self.is_rendering.set(true);
         scheduler.note_work();
         for (_, change) in self.deferred.take() {
             scheduler.push_change(change);

@@ -86,8 +86,11 @@ impl Scope {
     }
 
     /// Sends `error` to the nearest boundary. If there is none, the root reports it and unmounts.
+    ///
+    /// This still works in the clean-ups of a component that is unmounting.
     pub fn throw(&self, error: Error) {
-        let Some(instance) = self.instance() else { return };
+        let instance = self.0.as_ref().filter(|it| it.is_mounted() || it.has_state());
+        let Some(instance) = instance else { return };
         if let Some(sink) = self.find::<ErrorSink>() {
             return (sink.0)(error);
         }
@@ -100,7 +103,12 @@ impl Scope {
         let Some(instance) = self.instance() else { return result.unwrap_or_default() };
         let suspension = instance.suspension.take();
         let error = match result {
-            Ok(element) => return element,
+            Ok(element) => {
+                if let Some(suspension) = suspension {
+                    Transitions::resume(&*suspension);
+                }
+                return element;
+            }
             Err(error) => error,
         };
         if instance.outcome.replace(Outcome::Interrupted) == Outcome::Waiting {

@@ -3,12 +3,16 @@
 //! During a transition, a position whose content would be replaced gets a [`Node::Held`] fiber
 //! instead. Its first child is the old content, alive and interactive; its second is a hidden
 //! portal with the new. When nothing in the transition is suspended, the new takes the position.
+//!
+//! A transition that waits goes on in the middle of urgent sweeps: on the hidden side of a hold, and
+//! in the output of a component that it waited for. The rest of such a sweep stays urgent.
 
 use super::marks::Lane;
 use super::{Destination, Id, NONE, Places, Put, Step, Tree};
 use crate::component::Comparison;
 use crate::element::{Element, Node};
 use crate::host::Place;
+use crate::scheduler::Transitions;
 
 const OLD: usize = 0;
 const NEW: usize = 1;
@@ -18,6 +22,8 @@ pub(crate) struct Holds {
     phase: Phase,
     /// May also list fibers that have gone since.
     fibers: Vec<Id>,
+    /// In an urgent sweep, the height of the stack from which steps belong to the transition.
+    resumed_at: Option<usize>,
 }
 
 #[derive(Default, PartialEq)]
@@ -29,8 +35,13 @@ enum Phase {
 }
 
 impl Holds {
-    pub(super) fn is_holding(&self) -> bool {
-        self.phase == Phase::Holding
+    fn is_holding(&self) -> bool {
+        self.phase == Phase::Holding || self.resumed_at.is_some()
+    }
+
+    /// Whether a replaced list item may be held, or may be one that is held and is wanted again.
+    pub(super) fn is_active(&self) -> bool {
+        self.is_holding() || !self.fibers.is_empty()
     }
 }
 
@@ -39,6 +50,7 @@ impl Tree {
     pub fn set_holding(&mut self, is_holding: bool) {
         self.intercept = Some(Self::intercept_step);
         self.holds.phase = if is_holding { Phase::Holding } else { Phase::Urgent };
+        self.holds.resumed_at = None;
     }
 
     /// Replaces all held content with what was prepared for it. Returns whether there was any.
@@ -61,12 +73,38 @@ impl Tree {
     }
 
     fn intercept_step(&mut self, step: Step) -> Option<Step> {
-        match step {
+        let scheduler = self.scheduler.clone();
+        let Some(transitions) = Transitions::started(&scheduler) else { return Some(step) };
+        self.holds.resumed_at.take_if(|height| self.steps.len() < *height);
+        // This step is the output of the component that rendered last.
+        if transitions.take_resumed() {
+            self.resume();
+        }
+        let step = match step {
             Step::Visit(id, place) if self.holds.phase == Phase::Releasing && self.is_held(id) => {
-                Some(Step::Visit(self.release(id, place), place))
+                Step::Visit(self.release(id, place), place)
             }
-            Step::Put(put) => Some(Step::Put(self.divert(put))),
-            visit => Some(visit),
+            Step::Put(put) => Step::Put(self.divert(put)),
+            visit => visit,
+        };
+        let (parent, index) = match &step {
+            Step::Put(put) => (put.parent, put.index),
+            Step::Visit(NONE, _) => (NONE, 0),
+            &Step::Visit(id, _) => (self[id].parent, self[id].index),
+        };
+        if index == NEW && self.is_held(parent) {
+            self.resume();
+        }
+        transitions.set_rendering(self.holds.is_holding());
+        Some(step)
+    }
+
+    /// Makes the step that was popped last, and all that it pushes, part of the transition.
+    fn resume(&mut self) {
+        if !self.holds.is_holding() {
+            // A step that does nothing, so that the stack is always seen to fall below the height.
+            self.steps.push(Step::Visit(NONE, Place { block: NONE, hole: 0, before: NONE }));
+            self.holds.resumed_at = Some(self.steps.len());
         }
     }
 
@@ -74,8 +112,10 @@ impl Tree {
     fn divert(&mut self, put: Put) -> Put {
         let mut id = self[put.parent].child(put.index);
         if self.is_held(id) {
-            if self.continues(self[id].child(OLD), &put.element) {
-                // The user went back to what is on screen.
+            let prepared = self[self[id].child(NEW)].child(0);
+            let is_overtaken = !self.holds.is_holding() && !self.continues(prepared, &put.element);
+            if is_overtaken || self.continues(self[id].child(OLD), &put.element) {
+                // An urgent update wants something else here, or the user went back.
                 self.remove(&[self[id].child(NEW)]);
                 self.replace_hold(id, self[id].child(OLD));
                 return put;

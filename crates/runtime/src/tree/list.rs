@@ -24,7 +24,7 @@ impl Tree {
         if cfg!(debug_assertions) {
             self.warn_of_duplicate(new);
         }
-        let sources = match_items(old, new, self.holds.is_holding());
+        let sources = match_items(old, new, self.holds.is_active());
         let mut unclaimed = self[id].replace_items(Vec::new());
         let claim = |&source: &u32| unclaimed.get_mut(source as usize).map_or(NONE, std::mem::take);
         let items = sources.iter().map(claim).collect();
