@@ -52,7 +52,7 @@ function chromiumOnPath() {
  */
 export async function open(t, path, options) {
   const [, name, rest] = /^\/?([^/?#]*)\/?(.*)$/s.exec(path) ?? [];
-  if (name) await build(name);
+  await build(name);
   return visit(t, `${await serverUrl()}/${name && `${name}/`}${rest}`, options);
 }
 

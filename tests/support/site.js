@@ -24,16 +24,17 @@ async function run([program, ...args]) {
 
 const xtask = process.env.HENCE_XTASK ? [process.env.HENCE_XTASK] : ['cargo', 'xtask'];
 
-/** `cargo xtask test` names what it has just built. @type {Map<string, Promise<void>>} */
-const builds = new Map(process.env.HENCE_BUILT?.split(',').map((name) => [name, Promise.resolve()]));
+// `cargo xtask test` names the apps that it has just built, and always writes the gallery.
+const alreadyBuilt = process.env.HENCE_BUILT?.split(',').concat('');
+const builds = new Map(alreadyBuilt?.map((name) => [name, Promise.resolve()]));
 
 /**
  * Brings an example or fixture up to date, once.
  *
- * @param {string} name
+ * @param {string} name The empty string is the gallery, with every example.
  */
 export async function build(name) {
-  if (!builds.has(name)) builds.set(name, run([...xtask, 'build', name]));
+  if (!builds.has(name)) builds.set(name, run([...xtask, 'build', name].filter(Boolean)));
   await builds.get(name);
 }
 

@@ -69,10 +69,7 @@ fn serve_and_watch(shell: &Shell, mut workspace: Workspace, port: u16) -> Result
         server.publish(&name, outcome.version, outcome.error.as_deref())?;
         broken.insert(name, outcome.error.is_some());
     }
-    println!(
-        "Serving {}/ and watching for edits (Ctrl-C stops)",
-        server.url
-    );
+    println!("Serving {}/ and watching for edits (Ctrl-C stops)", server.url);
 
     let mut pending = BTreeMap::<String, Work>::new();
     let mut in_view = None;
@@ -90,11 +87,7 @@ fn serve_and_watch(shell: &Shell, mut workspace: Workspace, port: u16) -> Result
             // Only a compile may take an error off the page.
             let is_sound = broken.get(&app.name) == Some(&false);
             let queued = pending.entry(app.name.clone()).or_insert(work);
-            *queued = if is_sound {
-                work.max(*queued)
-            } else {
-                Work::Compile
-            };
+            *queued = if is_sound { work.max(*queued) } else { Work::Compile };
         }
 
         // One example at a time, so that the one being looked at never waits for all the others.
@@ -124,10 +117,7 @@ fn update(site: &Site, app: &Package, work: Work) -> Outcome {
         compiled.and(site.stage(app))
     });
     match &result {
-        Ok(()) => status(
-            "Ready",
-            format!("/{}/ in {:.1?}", app.name, start.elapsed()),
-        ),
+        Ok(()) => status("Ready", format!("/{}/ in {:.1?}", app.name, start.elapsed())),
         Err(error) => status("Failed", error),
     }
     // The time, so that pages also reload after a restart.

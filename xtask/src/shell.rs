@@ -32,11 +32,7 @@ pub struct Shell {
 
 impl Shell {
     pub fn new(root: PathBuf) -> Self {
-        Self {
-            root,
-            path: Vec::new(),
-            variables: BTreeMap::new(),
-        }
+        Self { root, path: Vec::new(), variables: BTreeMap::new() }
     }
 
     /// A command from a program and its fixed arguments, split at blanks.

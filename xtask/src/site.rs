@@ -27,11 +27,7 @@ pub enum Profile {
 impl Profile {
     /// How `app` is built for tests.
     pub fn of(app: &Package) -> Self {
-        if app.is_example() {
-            Self::Release
-        } else {
-            Self::Fixture
-        }
+        if app.is_example() { Self::Release } else { Self::Fixture }
     }
 }
 
@@ -48,11 +44,7 @@ impl<'a> Site<'a> {
             Profile::Watch => "watch",
             Profile::Fixture => "fixtures",
         });
-        Self {
-            shell,
-            profile,
-            folder,
-        }
+        Self { shell, profile, folder }
     }
 
     pub fn build_all(&self, apps: &[&Package]) -> Result<()> {
@@ -75,12 +67,8 @@ impl<'a> Site<'a> {
         status("Building", app.folder.display());
         // Snippets that are no longer used would otherwise stay, and count towards the size.
         files::remove_folder(&self.pkg(app))?;
-        let mut wasm_pack = self
-            .shell
-            .command("wasm-pack --log-level error build --target web");
-        wasm_pack
-            .args(["--mode", "no-install", "--out-dir"])
-            .arg(self.pkg(app));
+        let mut wasm_pack = self.shell.command("wasm-pack --log-level error build --target web");
+        wasm_pack.args(["--mode", "no-install", "--out-dir"]).arg(self.pkg(app));
         if self.profile != Profile::Release {
             wasm_pack.args(["--dev", "--no-pack"]);
         }
@@ -121,10 +109,7 @@ impl<'a> Site<'a> {
             .map(|app| json!({ "name": app.name, "title": app.title, "description": app.description }))
             .collect();
         let mut www = self.shell.program(server::program(self.shell)?);
-        www.arg("gallery")
-            .arg(&self.folder)
-            .arg(entries.to_string())
-            .run()
+        www.arg("gallery").arg(&self.folder).arg(entries.to_string()).run()
     }
 
     /// Replaces `dist` with this site.

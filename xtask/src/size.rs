@@ -18,10 +18,7 @@ struct Size<'a> {
 
 /// Prints the sizes of examples that are built in `site`, and fails unless each is within its budget.
 pub fn check(shell: &Shell, site: &Path, examples: &[&Package]) -> Result<()> {
-    println!(
-        "{:<16}{:>9}{:>9}{:>9}{:>9}  (bytes, brotli 11)",
-        "", "wasm", "js", "total", "budget"
-    );
+    println!("{:<16}{:>9}{:>9}{:>9}{:>9}  (bytes, brotli 11)", "", "wasm", "js", "total", "budget");
     let mut problems = Vec::new();
     for example in examples {
         let size = Size::measure(shell, site, example)?;
@@ -45,11 +42,7 @@ impl<'a> Size<'a> {
     fn row(&self) -> String {
         let Self { example, wasm, js } = self;
         let budget = example.budget.map_or("none".into(), |it| it.to_string());
-        format!(
-            "{:<16}{wasm:>9}{js:>9}{:>9}{budget:>9}",
-            example.name,
-            wasm + js
-        )
+        format!("{:<16}{wasm:>9}{js:>9}{:>9}{budget:>9}", example.name, wasm + js)
     }
 
     fn problem(&self) -> Option<String> {
@@ -58,10 +51,9 @@ impl<'a> Size<'a> {
             None => Some(format!(
                 "{folder}/Cargo.toml needs `budget = <bytes>` under [package.metadata.example]"
             )),
-            Some(budget) if total > budget => Some(format!(
-                "{folder} is {total} bytes, {} over its budget",
-                total - budget
-            )),
+            Some(budget) if total > budget => {
+                Some(format!("{folder} is {total} bytes, {} over its budget", total - budget))
+            }
             Some(_) => None,
         }
     }
@@ -71,11 +63,7 @@ fn compressed(shell: &Shell, files: &[PathBuf], extensions: &[&str]) -> Result<u
     let sizes = shell
         .command("node")
         .arg(concat!(env!("CARGO_MANIFEST_DIR"), "/brotli-sizes.js"))
-        .args(
-            files
-                .iter()
-                .filter(|it| files::has_extension(it, extensions)),
-        )
+        .args(files.iter().filter(|it| files::has_extension(it, extensions)))
         .read()?;
     sizes.lines().map(|size| Ok(size.parse::<u64>()?)).sum()
 }
@@ -91,14 +79,7 @@ mod tests {
         let [bare, counter] = workspace.examples()[..] else {
             panic!("the sample has two examples");
         };
-        let problem = |example, js| {
-            Size {
-                example,
-                wasm: 60,
-                js,
-            }
-            .problem()
-        };
+        let problem = |example, js| Size { example, wasm: 60, js }.problem();
         assert_eq!(problem(counter, 40), None);
         let over = "examples/counter is 101 bytes, 1 over its budget";
         assert_eq!(problem(counter, 41).unwrap(), over);

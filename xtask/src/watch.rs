@@ -37,13 +37,8 @@ impl Watcher {
         sleep(SETTLE);
         let before = std::mem::replace(&mut self.seen, snapshot(&self.root));
         let added = self.seen.keys().filter(|file| !before.contains_key(*file));
-        let altered = before
-            .iter()
-            .filter(|(file, was)| self.seen.get(*file) != Some(was));
-        added
-            .chain(altered.map(|(file, _)| file))
-            .cloned()
-            .collect()
+        let altered = before.iter().filter(|(file, was)| self.seen.get(*file) != Some(was));
+        added.chain(altered.map(|(file, _)| file)).cloned().collect()
     }
 }
 
@@ -54,10 +49,7 @@ fn snapshot(root: &Path) -> Snapshot {
         let state = (metadata.modified().ok()?, metadata.len());
         Some((file.strip_prefix(root).ok()?.to_owned(), state))
     };
-    let all = sources
-        .into_iter()
-        .flatten()
-        .chain([root.join("Cargo.toml")]);
+    let all = sources.into_iter().flatten().chain([root.join("Cargo.toml")]);
     all.filter_map(entry).collect()
 }
 
@@ -69,33 +61,17 @@ pub enum Work {
 }
 
 pub fn affected<'a>(workspace: &'a Workspace, changes: &[PathBuf]) -> Vec<(&'a Package, Work)> {
-    let work = |app| {
-        changes
-            .iter()
-            .filter_map(|file| work_for(workspace, app, file))
-            .max()
-    };
+    let work = |app| changes.iter().filter_map(|file| work_for(workspace, app, file)).max();
     let examples = workspace.examples().into_iter();
     examples.filter_map(|app| Some((app, work(app)?))).collect()
 }
 
 fn work_for(workspace: &Workspace, app: &Package, file: &Path) -> Option<Work> {
-    let within = |folder| {
-        file.strip_prefix(folder)
-            .ok()
-            .filter(|it| !it.starts_with("tests"))
-    };
+    let within = |folder| file.strip_prefix(folder).ok().filter(|it| !it.starts_with("tests"));
     if let Some(own) = within(app.folder.as_path()) {
-        return Some(if site::is_asset(own) {
-            Work::Copy
-        } else {
-            Work::Compile
-        });
+        return Some(if site::is_asset(own) { Work::Copy } else { Work::Compile });
     }
-    let in_dependency = workspace
-        .dependencies_of(app)
-        .into_iter()
-        .any(|it| within(it).is_some());
+    let in_dependency = workspace.dependencies_of(app).into_iter().any(|it| within(it).is_some());
     (in_dependency || file == Path::new("Cargo.toml")).then_some(Work::Compile)
 }
 
@@ -130,9 +106,6 @@ mod tests {
     #[test]
     fn tests_affect_nothing() {
         check(&["examples/bare/tests/page.test.js"], &[]);
-        check(
-            &["crates/dom/tests/web.rs", "crates/testing/src/lib.rs"],
-            &[],
-        );
+        check(&["crates/dom/tests/web.rs", "crates/testing/src/lib.rs"], &[]);
     }
 }

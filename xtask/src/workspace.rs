@@ -126,10 +126,7 @@ impl Package {
             _ => Kind::Other,
         };
         let is_macro = list(&package["targets"]).any(|target| target["kind"][0] == "proc-macro");
-        let (example, xtask) = (
-            &package["metadata"]["example"],
-            &package["metadata"]["xtask"],
-        );
+        let (example, xtask) = (&package["metadata"]["example"], &package["metadata"]["xtask"]);
         Some(Self {
             cargo_name: package["name"].as_str()?.into(),
             title: example["title"].as_str().unwrap_or(&name).into(),
@@ -224,19 +221,12 @@ pub mod tests {
         let found = workspace.apps_named(&["examples/counter/".into(), "forms".into()]);
         assert_eq!(names(&found.unwrap()), ["counter", "forms"]);
         let error = workspace.apps_named(&["dom".into()]).unwrap_err();
-        assert!(
-            error
-                .to_string()
-                .ends_with("there are: bare, counter, forms")
-        );
+        assert!(error.to_string().ends_with("there are: bare, counter, forms"));
     }
 
     #[test]
     fn a_fixture_cannot_take_an_examples_name() {
-        let clash = [
-            package("examples/a", "x", &[]),
-            package("tests/apps/a", "y", &[]),
-        ];
+        let clash = [package("examples/a", "x", &[]), package("tests/apps/a", "y", &[])];
         let error = load(&clash).err().unwrap();
         assert!(error.to_string().contains("would share a URL"));
     }

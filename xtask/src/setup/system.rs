@@ -40,11 +40,7 @@ const BROWSERS: [Program; 3] = [
     Program {
         need: Need::Firefox,
         variable: "FIREFOX",
-        candidates: &[
-            "firefox-esr",
-            "firefox",
-            "/Applications/Firefox.app/Contents/MacOS/firefox",
-        ],
+        candidates: &["firefox-esr", "firefox", "/Applications/Firefox.app/Contents/MacOS/firefox"],
         debian: "firefox-esr",
         homebrew: "firefox",
     },
@@ -82,10 +78,7 @@ impl Program {
         };
         let found = shell.which(&chosen);
         let (variable, chosen) = (self.variable, chosen.display());
-        ensure!(
-            found.is_some(),
-            "{variable} is {chosen}, which is not a program"
-        );
+        ensure!(found.is_some(), "{variable} is {chosen}, which is not a program");
         Ok(found)
     }
 }
@@ -132,11 +125,7 @@ mod tests {
     #[test]
     fn node_versions_compare_as_numbers() {
         let is_enough = |text| node_version(text) >= Some(OLDEST_NODE);
-        assert!(
-            ["v20.19.0", "v22.1.0", "v100.0.0"]
-                .into_iter()
-                .all(is_enough)
-        );
+        assert!(["v20.19.0", "v22.1.0", "v100.0.0"].into_iter().all(is_enough));
         assert!(!["v20.9.0", "v18.20.4", "none"].into_iter().any(is_enough));
     }
 }

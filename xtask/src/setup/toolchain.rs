@@ -32,15 +32,9 @@ pub fn ensure(shell: &mut Shell, cache: &Path) -> Result<()> {
             debian::is_this_system(),
             "Rust cannot build for wasm yet. Run this, then try again:\n\n    rustup target add {WASM}"
         );
-        status(
-            "Falling back",
-            "to Debian's Rust, since rustup could not add the target",
-        );
+        status("Falling back", "to Debian's Rust, since rustup could not add the target");
         debian::install_toolchain(shell, cache)?;
-        ensure!(
-            builds_wasm(&fallback),
-            "Debian's Rust still cannot build for {WASM}"
-        );
+        ensure!(builds_wasm(&fallback), "Debian's Rust still cannot build for {WASM}");
     }
     *shell = fallback;
     Ok(())

@@ -40,15 +40,10 @@ pub fn ensure_wasm_opt(shell: &Shell, tools: &Path) -> Result<()> {
     if manifest["version"] == BINARYEN && tools.join("node_modules/.bin/wasm-opt").exists() {
         return Ok(());
     }
-    status(
-        "Installing",
-        format!("wasm-opt (binaryen {BINARYEN}) into {}", tools.display()),
-    );
+    status("Installing", format!("wasm-opt (binaryen {BINARYEN}) into {}", tools.display()));
     files::create_folder(tools)?;
     let mut npm = shell.command("npm install --no-audit --no-fund --save-exact --prefix");
-    npm.arg(tools)
-        .arg(format!("binaryen@{BINARYEN}"))
-        .run_aside()
+    npm.arg(tools).arg(format!("binaryen@{BINARYEN}")).run_aside()
 }
 
 pub fn ensure_node_modules(shell: &Shell) -> Result<()> {
@@ -62,14 +57,9 @@ pub fn ensure_node_modules(shell: &Shell) -> Result<()> {
     }
     status("Installing", "the packages in package.json");
     // `ci` refuses a stale lock file; `install` mends it.
-    let verb = if env::var_os("CI").is_some() {
-        "ci"
-    } else {
-        "install"
-    };
+    let verb = if env::var_os("CI").is_some() { "ci" } else { "install" };
     let mut npm = shell.command("npm");
-    npm.args([verb, "--include=dev", "--no-audit", "--no-fund"])
-        .run_aside()?;
+    npm.args([verb, "--include=dev", "--no-audit", "--no-fund"]).run_aside()?;
     files::write(&stamp, &wanted()?)
 }
 
@@ -87,10 +77,7 @@ fn cargo_install(
     programs: &[&str],
 ) -> Result<()> {
     let place = tools.display();
-    status(
-        "Installing",
-        format!("{package} {version} into {place} (a few minutes)"),
-    );
+    status("Installing", format!("{package} {version} into {place} (a few minutes)"));
     shell
         .command("cargo install --force")
         .args([package, "--version", version])

@@ -20,11 +20,7 @@ pub fn run(workspace: &Workspace, filter: &[String]) -> Result<()> {
     let scripts = Script::find_all(&workspace.root)?;
     let plan = Plan::new(workspace, &scripts, filter)?;
     let steps = plan.steps();
-    ensure!(
-        !steps.is_empty(),
-        "`{}` has nothing to run",
-        filter.join(" ")
-    );
+    ensure!(!steps.is_empty(), "`{}` has nothing to run", filter.join(" "));
     let shell = setup::ensure(workspace, &needs(&plan, filter.is_empty()))?;
 
     let started = Instant::now();
@@ -52,11 +48,7 @@ pub fn run(workspace: &Workspace, filter: &[String]) -> Result<()> {
         summary += &line;
     }
     println!("\n=== summary ===\n{summary}{}", timed("total", started));
-    ensure!(
-        failed.is_empty(),
-        "these steps failed: {}",
-        failed.join(" ")
-    );
+    ensure!(failed.is_empty(), "these steps failed: {}", failed.join(" "));
     Ok(())
 }
 
@@ -75,12 +67,7 @@ fn needs(plan: &Plan, is_whole_run: bool) -> Vec<Need> {
             Step::Browser => &[Need::NodeModules, Need::Chromium],
         }
     };
-    let mut needs: Vec<_> = plan
-        .steps()
-        .into_iter()
-        .flat_map(for_step)
-        .copied()
-        .collect();
+    let mut needs: Vec<_> = plan.steps().into_iter().flat_map(for_step).copied().collect();
     if is_whole_run || plan.scripts.iter().any(|it| it.source.contains("FIREFOX")) {
         needs.push(Need::Firefox);
     }

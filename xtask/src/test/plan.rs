@@ -20,7 +20,7 @@ pub struct Script {
 
 impl Script {
     pub fn find_all(root: &Path) -> Result<Vec<Self>> {
-        let folders = ["crates", "examples", "tests", "www", "xtask"];
+        let folders = ["bench", "crates", "examples", "tests", "www", "xtask"];
         let all = folders.iter().flat_map(|it| files::walk(&root.join(it)));
         all.filter(|file| file.to_string_lossy().ends_with(".test.js"))
             .map(|file| {
@@ -110,15 +110,10 @@ impl<'a> Plan<'a> {
         add(&mut self.sized, package.is_example().then_some(package));
         if package.kind == Kind::Fixture {
             add(&mut self.apps, [package]);
-            add(
-                &mut self.scripts,
-                scripts.iter().filter(|it| it.uses(package)),
-            );
+            add(&mut self.scripts, scripts.iter().filter(|it| it.uses(package)));
         } else {
             add(&mut self.native, [package]);
-            let own = scripts
-                .iter()
-                .filter(|it| it.path.starts_with(&package.folder));
+            let own = scripts.iter().filter(|it| it.path.starts_with(&package.folder));
             add(&mut self.scripts, own);
         }
     }
@@ -156,10 +151,7 @@ mod tests {
             ("tests/browser/inputs.test.js", "open(t, 'forms?case=1')"),
             ("tests/browser/other.test.js", "test('forms of a counter')"),
         ]
-        .map(|(path, source)| Script {
-            path: path.into(),
-            source: source.into(),
-        })
+        .map(|(path, source)| Script { path: path.into(), source: source.into() })
     }
 
     #[track_caller]
@@ -180,12 +172,7 @@ mod tests {
 
     #[test]
     fn a_package_selects_its_own_tests() {
-        check(
-            &["counter"],
-            &[Native, Build, Size, Browser],
-            &["counter"],
-            &[0],
-        );
+        check(&["counter"], &[Native, Build, Size, Browser], &["counter"], &[0]);
         check(&["forms"], &[Build, Browser], &["forms"], &[1]);
         check(&["hence-dom", "dom"], &[Native, Wasm], &[], &[]);
     }

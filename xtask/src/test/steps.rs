@@ -106,11 +106,7 @@ fn cargo(shell: &Shell, subcommand: &str, packages: &[&Package]) -> Command {
 }
 
 fn for_wasm<'a>(packages: &[&'a Package]) -> Vec<&'a Package> {
-    packages
-        .iter()
-        .copied()
-        .filter(|it| !it.native_only)
-        .collect()
+    packages.iter().copied().filter(|it| !it.native_only).collect()
 }
 
 fn clippy(shell: &Shell, packages: &[&Package], target: &[&str]) -> Result<()> {
