@@ -6,7 +6,7 @@ use std::fmt;
 use crate::event::Event;
 use crate::hole::{Filling, Handler, Hole};
 use crate::host::{Changes, Host, Severity};
-use crate::url::{self, URL_ATTRIBUTES};
+use crate::url::{self, ANIMATION_ATTRIBUTES, URL_ATTRIBUTES};
 use crate::value::{IntoAttribute, Value};
 
 /// A set of attributes and event handlers to spread on an element: `<input {..attributes}/>`.
@@ -46,6 +46,8 @@ impl Attributes {
         let mut value = value.into_attribute();
         if URL_ATTRIBUTES.iter().any(|url| url.eq_ignore_ascii_case(name)) {
             value = url::make_inert(value);
+        } else if ANIMATION_ATTRIBUTES.contains(&name) {
+            value = url::make_list_inert(value);
         }
         self.with(["@", name].concat().into(), Filling::Value(value))
     }

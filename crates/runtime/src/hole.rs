@@ -57,6 +57,11 @@ impl Hole {
         Self::value(url::make_inert(value.into_attribute()))
     }
 
+    /// The `values` of an SVG animation, any of which may become a URL.
+    pub fn url_list(value: impl IntoAttribute) -> Self {
+        Self::value(url::make_list_inert(value.into_attribute()))
+    }
+
     /// An attribute of a custom element, where a `bool` means present or absent.
     pub fn custom<Via>(value: impl IntoCustom<Via>) -> Self {
         value.into_hole()

@@ -12,6 +12,15 @@ pub(crate) fn make_inert(url: Value) -> Value {
     if url.as_str().is_some_and(runs_script) { Value::Static(BLOCKED) } else { url }
 }
 
+/// Attributes whose values an SVG animation may assign to an `href`.
+pub(crate) const ANIMATION_ATTRIBUTES: [&str; 3] = ["from", "to", "values"];
+
+/// For an animation's values, which semicolons separate.
+pub(crate) fn make_list_inert(urls: Value) -> Value {
+    let has_script = urls.as_str().is_some_and(|urls| urls.split(';').any(runs_script));
+    if has_script { Value::Static(BLOCKED) } else { urls }
+}
+
 /// Reads the scheme as the URL standard does: leading controls and spaces are dropped, as are tabs
 /// and newlines anywhere.
 fn runs_script(url: &str) -> bool {

@@ -89,7 +89,7 @@ impl Site<'_> {
         match name {
             "dangerous_inner_html" => return self.hole('.', "innerHTML", "property"),
             "dangerous_srcdoc" if self.tag.is_none_or(|tag| tag == "iframe") => {
-                return self.hole('@', "srcdoc", "attribute");
+                return self.hole('@', "srcdoc", "property");
             }
             _ if self.is_custom() || name.starts_with("data-") || name.starts_with("aria-") => {
                 return self.attribute(name);
@@ -166,6 +166,7 @@ impl Site<'_> {
                 );
             }
             (None, Kind::Text | Kind::TrueOrFalse) => return self.hole('@', name, "attribute"),
+            (None, Kind::Url) if name == "values" => return self.hole('@', name, "url_list"),
             (None, Kind::Url) => return self.hole('@', name, "url"),
             (None, Kind::Flag) => return self.hole('@', name, "flag"),
             (None, Kind::FlagOrText) => return self.hole('@', name, "custom"),
