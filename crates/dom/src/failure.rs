@@ -2,7 +2,7 @@
 
 use std::panic::{self, PanicHookInfo};
 
-use hence_runtime::scope::Scope;
+use hence_runtime::scope::running_component;
 
 use crate::js;
 
@@ -25,7 +25,7 @@ pub fn report_panics() {
 
 fn describe(panic: &PanicHookInfo<'_>) -> String {
     let message = panic.to_string();
-    match cfg!(debug_assertions).then(|| Scope::current().name()).flatten() {
+    match running_component() {
         Some(component) => format!("<{component}> {message}"),
         None => message,
     }

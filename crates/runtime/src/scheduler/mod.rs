@@ -26,7 +26,7 @@ use crate::Element;
 use crate::component::{Comparison, Component};
 use crate::event::Event;
 use crate::host::{Delivery, Host, Severity};
-use crate::scope::{Entered, Instance, RawHandle, Scope};
+use crate::scope::{Entered, Instance, RawHandle, Scope, blaming};
 use crate::tree::Tree;
 
 type Job = Box<dyn FnOnce()>;
@@ -141,7 +141,11 @@ impl Scheduler {
         self.note_work();
     }
 
-    pub fn enqueue(&self, instance: &Instance, state: RawHandle, change: Job) {
+    pub fn enqueue(&self, instance: &Instance, state: RawHandle, mut change: Job) {
+        if cfg!(debug_assertions) {
+            let name = instance.props().name();
+            change = Box::new(move || blaming(|| Some(name), change));
+        }
         if let Some(defer) = transitions::DEFER.get() {
             return defer(self, state, change);
         }
@@ -189,11 +193,12 @@ impl Scheduler {
             return if self.root.borrow().is_some() { Delivery::Later } else { Delivery::Done };
         };
         let handler = tree.handler(at, entry);
+        let owner = cfg!(debug_assertions).then(|| tree.component_around(at[0])).flatten();
         self.tree.set(Some(tree));
         if let Some(handler) = handler {
             let _entered = Entered::outside_render(None);
             let was_busy = self.is_busy.replace(true);
-            handler(event);
+            blaming(|| owner, || handler(event));
             self.is_busy.set(was_busy);
         }
         Delivery::Done

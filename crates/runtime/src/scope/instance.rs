@@ -88,7 +88,7 @@ impl Instance {
     pub fn each_effect(&self, timing: Timing, action: fn(&EffectSlot)) {
         let effects = self.effects.take();
         for effect in effects.iter().filter(|effect| effect.timing == timing) {
-            action(effect);
+            super::blaming(|| Some(self.props().name()), || action(effect));
         }
         self.effects.replace(effects);
     }

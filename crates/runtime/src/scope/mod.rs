@@ -2,6 +2,7 @@
 //!
 //! Every hook in Hence is built on this module alone.
 
+mod blame;
 mod effect;
 mod handle;
 mod instance;
@@ -11,6 +12,8 @@ use std::any::Any;
 use std::cell::Cell;
 use std::rc::Rc;
 
+pub(crate) use blame::blaming;
+pub use blame::running_component;
 pub use effect::{CleanUp, Effect, EffectSlot, Timing};
 pub use handle::Handle;
 pub(crate) use handle::RawHandle;

@@ -63,6 +63,18 @@ impl Tree {
         self.steps.push(Step::Put(Put { parent, index, element: element.clone(), place, is_new }));
     }
 
+    /// The name of the innermost component that shows `block`.
+    pub fn component_around(&self, mut block: Id) -> Option<&'static str> {
+        while block != NONE {
+            let fiber = self.fibers.get(block as usize)?;
+            if let Some(instance) = &fiber.instance {
+                return Some(instance.props().name());
+            }
+            block = fiber.parent;
+        }
+        None
+    }
+
     /// What the last render gave to handle an event at a hole.
     pub fn handler(&self, [block, hole]: [u32; 2], entry: u32) -> Option<Handler> {
         let Node::Block(block) = &self.fibers.get(block as usize)?.element.node else {
