@@ -19,6 +19,15 @@ thread_local! {
 /// Opens a root in `target`, a selector or a node. Returns its number too, or why `js/root.js`
 /// refused.
 pub fn open(target: &JsValue) -> Result<(i32, Root), i32> {
+    open_with(target, Root::new)
+}
+
+/// Opens the root that `make_root` makes of the browser's host and a number that is unique on the
+/// page. `hence-testing` puts a host of its own in front.
+pub fn open_with(
+    target: &JsValue,
+    make_root: impl FnOnce(Rc<dyn Host>, u32) -> Root,
+) -> Result<(i32, Root), i32> {
     let number = ROOTS.with_borrow_mut(|roots| {
         if roots.is_empty() {
             failure::report_panics();
@@ -32,7 +41,7 @@ pub fn open(target: &JsValue) -> Result<(i32, Root), i32> {
     let entry = enter as extern "C" fn(usize, u32, u32, u32, u32) -> bool as usize;
     let on_page = js::open(number, target, &wasm_bindgen::function_table(), entry);
     let on_page = u32::try_from(on_page).map_err(|_| on_page)?;
-    let root = Root::new(Rc::new(Browser(number)), on_page);
+    let root = make_root(Rc::new(Browser(number)), on_page);
     set_root(number, Some(root.clone()));
     Ok((number, root))
 }

@@ -10,5 +10,7 @@ mod js;
 mod raw;
 mod root;
 
+#[doc(hidden)]
+pub use host::open_with;
 pub use raw::{Raw, inside};
 pub use root::{MountError, MountTarget, Root, mount};

@@ -33,7 +33,7 @@ impl Raw for Event {
 impl Raw for HostElement {
     fn raw<T: JsCast>(&self) -> Option<T> {
         let (host, block, hole) = self.location()?;
-        let Browser(root) = (host as &dyn Any).downcast_ref()?;
+        let Browser(root) = (host.inner().unwrap_or(host) as &dyn Any).downcast_ref()?;
         js::element_at(*root, block as i32, hole as i32).dyn_into().ok()
     }
 }

@@ -156,7 +156,8 @@ impl Page {
     }
 
     pub fn open(&self, make_root: impl FnOnce(Rc<dyn Host>) -> Root) -> Root {
-        hence_dom::open_with(&self.container.0, make_root).expect("a new container has no root")
+        let opened = hence_dom::open_with(&self.container.0, |host, _| make_root(host));
+        opened.expect("a new container has no root").1
     }
 
     pub fn close(&self) {

@@ -246,4 +246,8 @@ impl Host for PacedHost {
         self.requests.timer.set(None);
         self.inner.close();
     }
+
+    fn inner(&self) -> Option<&dyn Host> {
+        Some(&*self.inner)
+    }
 }

@@ -54,4 +54,9 @@ pub trait Host: Any {
 
     /// The root has unmounted, and will not call the host again.
     fn close(&self);
+
+    /// The host that has the nodes, if this one only stands in front of it.
+    fn inner(&self) -> Option<&dyn Host> {
+        None
+    }
 }
