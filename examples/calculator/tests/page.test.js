@@ -92,3 +92,14 @@ test('long entries, results and messages fit a phone', async (t) => {
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), PHONE.width);
   }
 });
+
+test('another crate can embed two, in a form, and hear each result', async (t) => {
+  const page = await open(t, 'embedded-calculator');
+  await page.click('#a-two');
+  await page.keyboard.type('*3\n\n+0\n/0\n');
+  await page.click('#b-nine');
+  await expectText(page.locator('#a-display'), 'Cannot divide by zero');
+  await expectText(page.locator('#b-formula'), '9');
+  await expectText(page.locator('#log'), '6 6');
+  await expectText(page.locator('#root'), 'untouched');
+});

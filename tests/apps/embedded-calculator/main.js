@@ -1,0 +1,3 @@
+import init from "./pkg/embedded_calculator.js";
+
+await init();
