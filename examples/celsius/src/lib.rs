@@ -37,7 +37,9 @@ pub fn Converter() -> Element {
             </div>
             <div class="answer" class:invalid=is_invalid role="status">
                 <h2>"Fahrenheit"</h2>
-                <p class="degrees" data-testid="fahrenheit">{fahrenheit}</p>
+                <p class="degrees" style:--length=fahrenheit.len() data-testid="fahrenheit">
+                    {&fahrenheit}
+                </p>
                 <p id="cause">{cause}</p>
             </div>
         </div>
