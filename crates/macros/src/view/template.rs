@@ -59,8 +59,8 @@ impl Template<'_> {
                 }
             }
         }
-        self.node_ref(tag);
         self.children(&tag.children);
+        self.node_ref(tag);
         self.source.push(">".into());
     }
 
