@@ -1,6 +1,6 @@
 //! Values that reach a component without passing through those between.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
 
 use hence_macros::component;
@@ -8,9 +8,30 @@ use hence_runtime::Element;
 use hence_runtime::scope::Scope;
 
 struct Provided<T> {
-    value: RefCell<T>,
+    value: RefCell<Rc<T>>,
+    /// If a transition made the last change: its number, and the value before it.
+    before_transition: RefCell<Option<(u32, Rc<T>)>>,
     /// Each reader owns its entry's target, so unmounting unsubscribes it.
     readers: RefCell<Vec<Weak<Scope>>>,
+}
+
+impl<T> Provided<T> {
+    fn change(&self, value: T, transition: Option<u32>) {
+        let old = self.value.replace(Rc::new(value));
+        let before = self.before_transition.take().filter(|it| Some(it.0) == transition);
+        self.before_transition.replace(before.or(transition.map(|number| (number, old))));
+        request_renders(&self.readers);
+    }
+
+    /// Old content that a transition keeps on screen goes on seeing what it saw.
+    fn read(&self, scope: &Scope, last_read: Option<Rc<T>>) -> Rc<T> {
+        match &*self.before_transition.borrow() {
+            Some((number, before)) if scope.behind_transition() == Some(*number) => {
+                last_read.unwrap_or_else(|| before.clone())
+            }
+            _ => self.value.borrow().clone(),
+        }
+    }
 }
 
 /// Makes `value` what [`use_context`] gives for its type, everywhere inside.
@@ -21,16 +42,16 @@ pub fn Provider<T: Clone + PartialEq + 'static>(value: T, children: Element) -> 
     let scope = Scope::current();
     let mut value = Some(value);
     let (provided, _) = scope.use_hook(|| {
-        let value = RefCell::new(value.take()?);
-        let provided = Rc::new(Provided { value, readers: RefCell::default() });
+        let value = RefCell::new(Rc::new(value.take()?));
+        let (before_transition, readers) = Default::default();
+        let provided = Rc::new(Provided { value, before_transition, readers });
         scope.provide(provided.clone());
         Some(provided)
     });
     if let (Some(provided), Some(value)) = (&*provided, value)
-        && *provided.value.borrow() != value
+        && **provided.value.borrow() != value
     {
-        drop(provided.value.replace(value));
-        request_renders(&provided.readers);
+        provided.change(value, scope.in_transition());
     }
     children
 }
@@ -41,10 +62,12 @@ pub fn use_context<T: Clone + 'static>() -> Option<T> {
     let (subscription, _) = scope.use_hook(|| {
         let provided = scope.find::<Provided<T>>()?;
         let reader = subscribe(&provided.readers, &scope);
-        Some((provided, reader))
+        Some((provided, Cell::new(None), reader))
     });
-    let (provided, _) = subscription.as_ref().as_ref()?;
-    Some(provided.value.borrow().clone())
+    let (provided, last_read, _) = subscription.as_ref().as_ref()?;
+    let value = provided.read(&scope, last_read.take());
+    last_read.set(Some(value.clone()));
+    Some(T::clone(&value))
 }
 
 fn subscribe(readers: &RefCell<Vec<Weak<Scope>>>, scope: &Scope) -> Rc<Scope> {

@@ -17,7 +17,7 @@ use crate::{EveryRender, use_callback, use_layout_effect};
 pub struct Caught {
     /// The error. `downcast_ref` gives its own type.
     pub error: Rc<dyn std::error::Error>,
-    /// Mounts the children afresh.
+    /// Mounts the children afresh. In a transition, the fallback stays until they are ready.
     pub reset: Callback,
 }
 
@@ -48,7 +48,7 @@ pub fn ErrorBoundary(
     children: Element,
 ) -> Element {
     let scope = Scope::current();
-    let (failure, _) = scope.use_hook(|| RefCell::new(Failure::default()));
+    let (failure, handle) = scope.use_hook(|| RefCell::new(Failure::default()));
     let (sink, _) = scope.use_hook(|| {
         let (scope, failure) = (scope.clone(), failure.clone());
         ErrorSink::new(move |error| {
@@ -61,11 +61,16 @@ pub fn ErrorBoundary(
     let reset = use_callback({
         let failure = failure.clone();
         move |()| {
-            if failure.borrow().error.is_some() {
-                let attempt = failure.borrow().attempt.wrapping_add(1);
-                drop(failure.replace(Failure { attempt, ..Failure::default() }));
-                scope.request_render();
-            }
+            let (boundary, failure) = (scope.clone(), failure.clone());
+            let clear = move || {
+                if failure.borrow().error.is_some() {
+                    let attempt = failure.borrow().attempt.wrapping_add(1);
+                    drop(failure.replace(Failure { attempt, ..Failure::default() }));
+                    boundary.request_render();
+                }
+            };
+            // Queued like any state, so that it can be part of a transition.
+            scope.enqueue(handle, Box::new(clear));
         }
     });
     let attempt = failure.borrow().attempt;

@@ -5,7 +5,7 @@ use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use super::{Job, Scheduler, run_all};
-use crate::scope::{RawHandle, Scope};
+use crate::scope::{Instance, RawHandle, Scope};
 use crate::tree::Tree;
 
 type Defer = fn(&Scheduler, RawHandle, Job);
@@ -49,6 +49,20 @@ impl Scope {
             instance.scheduler.note_work();
         }
     }
+
+    /// The number of the transition that this render belongs to.
+    #[doc(hidden)]
+    pub fn in_transition(&self) -> Option<u32> {
+        let transitions = Transitions::started(&self.instance()?.scheduler)?;
+        transitions.is_rendering.get().then(|| transitions.number.get())
+    }
+
+    /// The number of the transition that keeps this component on screen until it is replaced.
+    #[doc(hidden)]
+    pub fn behind_transition(&self) -> Option<u32> {
+        let transitions = Transitions::started(&self.instance()?.scheduler)?;
+        transitions.is_outgoing.get().then(|| transitions.number.get())
+    }
 }
 
 pub(super) trait Deferrer: Any {
@@ -66,6 +80,9 @@ pub(super) trait Deferrer: Any {
 pub(crate) struct Transitions {
     deferred: RefCell<Vec<(RawHandle, Job)>>,
     is_rendering: Cell<bool>,
+    is_outgoing: Cell<bool>,
+    /// The same for as long as anything is waited for, and never again after that.
+    number: Cell<u32>,
     /// Each component that the transition waits for holds a clone.
     waiters: Rc<Waiters>,
     when_done: RefCell<Vec<Job>>,
@@ -94,6 +111,16 @@ impl Transitions {
         Some(transitions.waiters.clone())
     }
 
+    /// Whether `instance` is suspended in a transition, with its old output on screen.
+    pub fn waits_for(instance: &Instance) -> bool {
+        instance.is_suspended_by::<Waiters>()
+    }
+
+    /// Stops waiting for `instance`, which is on its way out, yet leaves it suspended.
+    pub fn abandon(instance: &Instance) {
+        instance.suspension.set(Some(Rc::new(Waiters::default())));
+    }
+
     /// If `suspension` is from [`Self::waiter`], the component's output continues the transition.
     pub fn resume(suspension: &dyn Any) {
         if let Some(waiters) = suspension.downcast_ref::<Waiters>() {
@@ -105,8 +132,10 @@ impl Transitions {
         self.waiters.has_resumed.take()
     }
 
-    pub fn set_rendering(&self, is_rendering: bool) {
+    /// Says where the next render is: in a transition, or in old content that one keeps on screen.
+    pub fn set_rendering(&self, is_rendering: bool, is_outgoing: bool) {
         self.is_rendering.set(is_rendering);
+        self.is_outgoing.set(is_outgoing);
     }
 
     fn is_waiting(&self) -> bool {
@@ -139,12 +168,13 @@ impl Deferrer for Transitions {
     }
 
     fn finish(&self, tree: &mut Tree) -> bool {
-        self.is_rendering.set(false);
         tree.set_holding(false);
+        let has_released = !self.is_waiting() && tree.release_holds();
+        self.set_rendering(false, false);
         if self.is_waiting() {
-            return false;
+            return has_released;
         }
-        let has_released = tree.release_holds();
+        self.number.set(self.number.get().wrapping_add(1));
         let has_work = !self.when_done.borrow().is_empty();
         run_all(&self.when_done);
         has_released || has_work

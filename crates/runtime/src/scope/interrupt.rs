@@ -5,7 +5,7 @@ use std::cell::Cell;
 use std::fmt;
 use std::rc::Rc;
 
-use super::{Outcome, Scope};
+use super::{Instance, Outcome, Scope};
 use crate::scheduler::Transitions;
 use crate::{Element, Error};
 
@@ -57,6 +57,19 @@ struct Waiter(Rc<SuspenseSink>);
 impl Drop for Waiter {
     fn drop(&mut self) {
         self.0.count(-1);
+    }
+}
+
+impl Instance {
+    pub fn is_behind_fallback(&self) -> bool {
+        self.is_suspended_by::<Waiter>()
+    }
+
+    pub fn is_suspended_by<Guard: Any>(&self) -> bool {
+        let suspension = self.suspension.take();
+        let is_guard = suspension.as_deref().is_some_and(<dyn Any>::is::<Guard>);
+        self.suspension.set(suspension);
+        is_guard
     }
 }
 

@@ -7,6 +7,8 @@
 //! A transition that waits goes on in the middle of urgent sweeps: on the hidden side of a hold, and
 //! in the output of a component that it waited for. The rest of such a sweep stays urgent.
 
+mod outgoing;
+
 use super::marks::Lane;
 use super::{Destination, Id, NONE, Places, Put, Step, Tree};
 use crate::component::Comparison;
@@ -24,6 +26,10 @@ pub(crate) struct Holds {
     fibers: Vec<Id>,
     /// In an urgent sweep, the height of the stack from which steps belong to the transition.
     resumed_at: Option<usize>,
+    /// The height from which steps are in old content.
+    outgoing_at: Option<usize>,
+    /// Components in old content that the transition would have rendered. Some may have gone since.
+    postponed: Vec<Id>,
 }
 
 #[derive(Default, PartialEq)]
@@ -50,7 +56,7 @@ impl Tree {
     pub fn set_holding(&mut self, is_holding: bool) {
         self.intercept = Some(Self::intercept_step);
         self.holds.phase = if is_holding { Phase::Holding } else { Phase::Urgent };
-        self.holds.resumed_at = None;
+        (self.holds.resumed_at, self.holds.outgoing_at) = (None, None);
     }
 
     /// Replaces all held content with what was prepared for it. Returns whether there was any.
@@ -65,6 +71,7 @@ impl Tree {
             self.sweep();
         }
         self.holds.phase = Phase::Urgent;
+        self.holds.postponed.clear();
         has_holds
     }
 
@@ -75,9 +82,12 @@ impl Tree {
     fn intercept_step(&mut self, step: Step) -> Option<Step> {
         let scheduler = self.scheduler.clone();
         let Some(transitions) = Transitions::started(&scheduler) else { return Some(step) };
-        self.holds.resumed_at.take_if(|height| self.steps.len() < *height);
-        // This step is the output of the component that rendered last.
+        for start in [&mut self.holds.resumed_at, &mut self.holds.outgoing_at] {
+            start.take_if(|height| self.steps.len() < *height);
+        }
         if transitions.take_resumed() {
+            // This step is the output of the component that rendered last.
+            self.catch_up(self.position(&step).0);
             self.resume();
         }
         let step = match step {
@@ -87,25 +97,45 @@ impl Tree {
             Step::Put(put) => Step::Put(self.divert(put)),
             visit => visit,
         };
-        let (parent, index) = match &step {
+        let (parent, index) = self.position(&step);
+        if index == NEW && self.is_held(parent) {
+            self.resume();
+        } else if self.shows_old_content(parent) {
+            if self.holds.is_holding() {
+                self.postpone(self[parent].child(OLD));
+            }
+            self.holds.outgoing_at = self.holds.outgoing_at.or_else(|| Some(self.start_region()));
+        }
+        let is_outgoing = self.holds.outgoing_at.is_some();
+        if is_outgoing && matches!(step, Step::Put(_)) && self[parent].instance.is_some() {
+            // It has just rendered, perhaps with the context from before the transition.
+            self.holds.postponed.push(parent);
+        }
+        transitions.set_rendering(self.holds.is_holding(), is_outgoing);
+        Some(step)
+    }
+
+    /// The parent and the index that a step is about.
+    fn position(&self, step: &Step) -> (Id, usize) {
+        match step {
             Step::Put(put) => (put.parent, put.index),
             Step::Visit(NONE, _) => (NONE, 0),
             &Step::Visit(id, _) => (self[id].parent, self[id].index),
-        };
-        if index == NEW && self.is_held(parent) {
-            self.resume();
         }
-        transitions.set_rendering(self.holds.is_holding());
-        Some(step)
     }
 
     /// Makes the step that was popped last, and all that it pushes, part of the transition.
     fn resume(&mut self) {
         if !self.holds.is_holding() {
-            // A step that does nothing, so that the stack is always seen to fall below the height.
-            self.steps.push(Step::Visit(NONE, Place { block: NONE, hole: 0, before: NONE }));
-            self.holds.resumed_at = Some(self.steps.len());
+            self.holds.resumed_at = Some(self.start_region());
         }
+    }
+
+    /// The height of the stack, which it keeps until the last step and all that it pushes are done.
+    fn start_region(&mut self) -> usize {
+        // A step that does nothing, so that the stack is always seen to fall below the height.
+        self.steps.push(Step::Visit(NONE, Place { block: NONE, hole: 0, before: NONE }));
+        self.steps.len()
     }
 
     /// Sends an element that would replace visible content to the hidden side of a hold.
@@ -117,6 +147,7 @@ impl Tree {
             if is_overtaken || self.continues(self[id].child(OLD), &put.element) {
                 // An urgent update wants something else here, or the user went back.
                 self.remove(&[self[id].child(NEW)]);
+                self.catch_up(id);
                 self.replace_hold(id, self[id].child(OLD));
                 return put;
             }

@@ -122,7 +122,9 @@ impl Tree {
         if !self.is_marked(id, Lane::Render) {
             return;
         }
-        if self[id].instance.as_ref().is_some_and(|instance| instance.needs_render.get()) {
+        if self[id].instance.as_ref().is_some_and(|instance| instance.needs_render.get())
+            && !self.is_stalled(id)
+        {
             return self.render(id, place, false);
         }
         if let Node::Portal(portal) = &self[id].element.node {
@@ -157,6 +159,7 @@ impl Tree {
     fn render(&mut self, id: Id, place: Place, is_new: bool) {
         let Some(instance) = self[id].instance.clone() else { return };
         self.take_mark(id, Lane::Render);
+        let was_interrupted = instance.outcome.get() == Outcome::Interrupted;
         let mut output = scope::render(&instance);
         self.absorb_updates();
         // A component that sets its own state renders again before its children see anything.
@@ -171,10 +174,35 @@ impl Tree {
         if instance.outcome.get() == Outcome::Interrupted {
             return self.steps.push(Step::Visit(self[id].child(0), place));
         }
+        if was_interrupted {
+            self.mark_stalled(id);
+        }
         if instance.has_due_effect() {
             self.mark(id, Lane::Effects);
         }
         self.push_only_child(id, place, output, is_new);
+    }
+
+    /// Whether `id` is in the old output of a component that a fallback stands in for. Its props
+    /// are out of date, so it must not render with newer context.
+    fn is_stalled(&self, mut id: Id) -> bool {
+        while id != NONE {
+            id = self[id].parent;
+            if self[id].instance.as_ref().is_some_and(|it| it.is_behind_fallback()) {
+                return true;
+            }
+        }
+        false
+    }
+
+    fn mark_stalled(&mut self, root: Id) {
+        let mut id = root;
+        while id != NONE {
+            if self[id].instance.as_ref().is_some_and(|it| it.needs_render.get()) {
+                self.mark(id, Lane::Render);
+            }
+            id = self.next_within(root, id, true);
+        }
     }
 
     fn push_only_child(&mut self, parent: Id, place: Place, element: Element, is_new: bool) {
