@@ -8,7 +8,8 @@ use std::path::Path;
 use std::{env, fs};
 
 /// Every top-level name must be unique across these, and each import must be on one line.
-const MODULES: [&str; 5] = ["template", "fields", "events", "apply", "root"];
+const MODULES: [&str; 7] =
+    ["native", "translated", "template", "fields", "events", "apply", "root"];
 
 /// The module whose exports Rust imports.
 const ENTRY: &str = "root";

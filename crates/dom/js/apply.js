@@ -2,7 +2,9 @@
 
 import { listenFor, setListeners } from "./events.js";
 import { control, settleFields, unsettled } from "./fields.js";
+import { FIRST_CHILD, insert, native, NEXT_SIBLING, PARENT } from "./native.js";
 import { buildTemplate, guarded, namespaceIn, setAttribute } from "./template.js";
+import { beforeEdit, rememberLayouts } from "./translated.js";
 
 /** @import { Block, Root, Template, Value } from "./types.js" */
 
@@ -14,7 +16,7 @@ const NO_TEMPLATE = {
   // @ts-expect-error: having no prototype is what tells it apart.
   prototype: null,
   steps: [],
-  holes: [{ kind: "{", name: "", node: 0, next: 0, isAlone: false }],
+  holes: [{ kind: "{", name: "", node: 0, next: 0, isAlone: false, precedesText: false }],
   hasOption: false,
 };
 
@@ -63,8 +65,10 @@ export function releaseContainer(root, block) {
 function setNamed(element, kind, name, value) {
   guarded(() => {
     if (kind === "@") setAttribute(element, name, value);
-    else if (kind === ":") element.style.setProperty(name, value ?? "");
+    else if (kind === ":") native(element, "style").setProperty(name, value ?? "");
     else if (kind === "$") control(element, name, value);
+    // Trusted Types refuses even an empty string.
+    else if (name === "innerHTML" && !value) element.textContent = "";
     else element[name] = value ?? (typeof element[name] === "string" ? "" : value);
   });
   // These decide which values a field can have.
@@ -81,22 +85,14 @@ function setHole(block, index, value, isNew) {
   const hole = block.template.holes[index];
   const element = block.nodes[hole.node];
   if (hole.kind !== "{") return setNamed(element, hole.kind, hole.name, value);
-  const text = isNew ? null : hole.isAlone ? element.firstChild : block.extras?.[index];
+  const text = isNew ? null : hole.isAlone ? FIRST_CHILD.call(element) : block.extras?.[index];
   // A translated page has elements where its text nodes were.
-  if (text?.nodeType === Node.TEXT_NODE && text.parentNode && value !== undefined) text.data = value;
+  if (text?.nodeType === Node.TEXT_NODE && text.parentNode && value !== undefined) return void (text.data = value);
+  if (!isNew || !hole.isAlone) beforeEdit(element, !hole.isAlone);
   // This makes no JavaScript object for the text node.
-  else if (hole.isAlone) element.textContent = value;
-  else if (value === undefined) text?.remove();
-  else insert(element, ((block.extras ??= {})[index] = new Text(value)), hole.next && block.nodes[hole.next]);
-}
-
-/**
- * @param {any} holder
- * @param {Node} node
- * @param {any} next The node that it goes before, if any. Other scripts may have taken it away.
- */
-function insert(holder, node, next, method = "insertBefore") {
-  holder[method](node, next && next.parentNode === holder ? next : null);
+  if (hole.isAlone) return void (element.textContent = value);
+  text?.remove();
+  if (value !== undefined) insert(element, ((block.extras ??= {})[index] = new Text(value)), hole.next && block.nodes[hole.next]);
 }
 
 /**
@@ -106,13 +102,30 @@ function insert(holder, node, next, method = "insertBefore") {
  * @param {any} next
  */
 function move(root, holder, node, next) {
-  // This keeps focus, selection, scroll and animations.
-  if (holder.moveBefore && holder.isConnected && node.isConnected) return insert(holder, node, next, "moveBefore");
-  const focused = holder.getRootNode().activeElement;
+  const tree = native(holder, "getRootNode");
+  let focused = native(tree, "activeElement");
+  if (!focused || !native(node, "contains", focused)) focused = null;
+  while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
+  // A field keeps its own selection, but the document's is lost by any move.
+  /** @type {any} */
+  const selection = focused?.isContentEditable && getSelection();
+  const ends = selection?.anchorNode && [selection.anchorNode, selection.anchorOffset, selection.focusNode, selection.focusOffset];
   root.isMoving = true;
-  insert(holder, node, next);
-  if (focused && node.contains(focused)) focused.focus({ preventScroll: true });
+  // `moveBefore` keeps focus, scroll and animations, and works only within one tree.
+  const canKeepState = native(holder, "isConnected") && native(node, "getRootNode") === tree;
+  insert(holder, node, next, canKeepState ? Object.getPrototypeOf(holder).moveBefore : undefined);
+  native(focused, "focus", { preventScroll: true });
+  if (ends) selection.setBaseAndExtent(...ends);
   root.isMoving = false;
+}
+
+/**
+ * An option's value or text has changed, so its select may have to choose again.
+ * @param {Block} block
+ * @param {Element} element
+ */
+function noteOption(block, element) {
+  if (block.template.hasOption) unsettled.add(native(element, "closest", "option")?.closest("select"));
 }
 
 /**
@@ -141,11 +154,11 @@ function findContainer(root, target, holder) {
   if (typeof target === "string") {
     found = null;
     guarded(() => {
-      found = root.blocks[0].nodes[0].getRootNode().querySelector(target) ?? document.querySelector(target);
+      found = native(native(root.blocks[0].nodes[0], "getRootNode"), "querySelector", target) ?? native(document, "querySelector", target);
       if (!found) throw new Error(`Hence: no element matches the portal's selector "${target}".`);
     });
   }
-  return found ?? document.createElementNS(namespaceIn(holder), "div");
+  return found ?? native(document, "createElementNS", namespaceIn(holder), "div");
 }
 
 /**
@@ -156,6 +169,7 @@ function findContainer(root, target, holder) {
  */
 export function applyChanges(root, words, text, objects) {
   const { blocks } = root;
+  const { importNode } = Document.prototype;
   let at = 0;
   let textAt = 0;
   let objectAt = 0;
@@ -182,9 +196,11 @@ export function applyChanges(root, words, text, objects) {
   };
   /** @param {Block} block */
   const adopt = (block) => {
+    beforeEdit(holder, block.template === NO_TEMPLATE);
     block.parent = parent;
     block.holder = holder;
-    if (block.template.hasOption) unsettled.add(holder.closest?.("select"));
+    if (block.template.hasOption) unsettled.add(native(holder, "closest", "select"));
+    noteOption(parent, holder);
     return block.nodes[0];
   };
 
@@ -203,16 +219,17 @@ export function applyChanges(root, words, text, objects) {
         const { holes, steps } = template;
         /** @type {any[]} */
         const nodes = Array(steps.length + 1);
-        nodes[0] = document.importNode(template.prototype, true);
+        nodes[0] = importNode.call(document, template.prototype, true);
         for (let index = 0; index < steps.length; index++) {
           const step = steps[index];
-          nodes[index + 1] = step < 0 ? nodes[~step].firstChild : nodes[step].nextSibling;
+          nodes[index + 1] = step < 0 ? FIRST_CHILD.call(nodes[~step]) : NEXT_SIBLING.call(nodes[step]);
         }
         const block = (nodes[0][root.key] = addBlock(root, id, template, nodes));
         for (let index = 0; index < holes.length; index++) {
-          const { kind } = holes[index];
+          const { kind, node, precedesText } = holes[index];
           const value = kind === "+" || kind === "^" || kind === "*" ? undefined : readValue();
           if (value !== undefined) setHole(block, index, value, true);
+          else if (precedesText) beforeEdit(nodes[node], true);
         }
         insert(holder, adopt(block), next);
         break;
@@ -227,36 +244,45 @@ export function applyChanges(root, words, text, objects) {
         const block = blocks[id];
         const index = words[at++];
         setHole(block, index, readValue(), false);
-        if (block.template.hasOption) unsettled.add(block.nodes[block.template.holes[index].node].closest("option")?.closest("select"));
+        noteOption(block, block.nodes[block.template.holes[index].node]);
         break;
       }
       // Set text
-      case 4:
-        blocks[id].nodes[0].data = readValue();
+      case 4: {
+        const block = blocks[id];
+        if (!block.nodes[0].parentNode) beforeEdit(block.holder);
+        block.nodes[0].data = readValue();
+        noteOption(/** @type {Block} */ (block.parent), block.holder);
         break;
+      }
       // Spread
       case 5: {
         const block = blocks[id];
         const index = words[at++];
         const token = readValue();
         const [kind, name, value] = [token[0], token.slice(1), readValue()];
+        const element = block.nodes[block.template.holes[index].node];
         listenFor(root, kind, name);
+        noteOption(block, element);
         if (kind === "+" || kind === "^") (block.extras ??= {})[index + token] = value;
-        else setNamed(block.nodes[block.template.holes[index].node], kind, name, value);
+        else setNamed(element, kind, name, value);
         break;
       }
       // Move
       case 6:
         readPlace();
+        beforeEdit(blocks[id].holder);
         move(root, holder, adopt(blocks[id]), next);
         break;
       // Remove; here `id` is how many.
       case 7: {
-        const { parentNode } = blocks[words[at]].nodes[0];
-        const isAll = id > 1 && parentNode?.childNodes.length === id;
+        const first = blocks[words[at]];
+        beforeEdit(first.holder);
+        const parentNode = PARENT.call(first.nodes[0]);
+        const isAll = id > 1 && native(parentNode, "childNodes")?.length === id;
         if (isAll) parentNode.textContent = "";
         for (const end = at + id; at < end; at++) {
-          if (!isAll) blocks[words[at]].nodes[0].remove();
+          if (!isAll) native(blocks[words[at]].nodes[0], "remove");
           forget(root, words[at]);
         }
         break;
@@ -272,6 +298,7 @@ export function applyChanges(root, words, text, objects) {
         adopt(addContainer(root, id, findContainer(root, readValue(), holder)));
     }
   }
+  rememberLayouts();
   settleFields();
 }
 

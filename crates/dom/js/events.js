@@ -1,12 +1,19 @@
 // Event delegation: one listener for each type on each container finds the handlers in Rust.
 
 import { afterEdit, FIELD_EVENTS } from "./fields.js";
+import { native } from "./native.js";
 
 /** @import { Block, Root } from "./types.js" */
 /** @typedef {[block: Block, hole: number, entry: number, element: Element]} Handler */
 
 const CALL_HANDLER = 2;
 const FINISH_EVENT = 3;
+
+/**
+ * The edits that a root has dealt with. The roots around it know nothing of its fields.
+ * @type {WeakSet<Event>}
+ */
+const edits = new WeakSet();
 
 /**
  * @param {Root} root
@@ -18,7 +25,7 @@ export function setListeners(root, target, method, types = root.events.keys()) {
   for (const type of types) {
     // Events that do not bubble pass a container only on their way down. On `body`, wheel and
     // touch listeners are passive unless they say otherwise.
-    for (const capture of [true, false]) target[method](type, root.listener, { capture, passive: false });
+    for (const capture of [true, false]) native(target, method, type, root.listener, { capture, passive: false });
   }
 }
 
@@ -51,7 +58,7 @@ function findHandlers(block, inner, kind, type) {
       const hole = holes[index];
       const entry = hole.kind === kind && hole.name === type ? 0 : block.extras?.[index + kind + type];
       const element = block.nodes[hole.node];
-      if (entry !== undefined && element.contains(inner)) found.push([block, index, entry, element]);
+      if (entry !== undefined && native(element, "contains", inner)) found.push([block, index, entry, element]);
     }
   }
   return found;
@@ -77,7 +84,7 @@ export function dispatch(root, event) {
   while (container?.template.prototype) container = container.parent;
   if (container?.nodes[0] !== event.currentTarget) return;
 
-  const target = path.find((node) => blockRoot.contains(node));
+  const target = path.find((node) => native(blockRoot, "contains", node));
   /** @type {(kind: string, name?: string) => Handler[]} */
   const find = (kind, name = type) => findHandlers(block, target, kind, name);
   const isLastPhase = !isCapturing || !bubbles;
@@ -92,10 +99,10 @@ export function dispatch(root, event) {
       if (event.cancelBubble) break;
     }
     if (handlers.length) root.call(FINISH_EVENT);
-    if ((isLastPhase || event.cancelBubble) && FIELD_EVENTS.includes(type)) {
-      /** @type {(name: string) => boolean} */
-      const has = (name) => find("+", name)[0]?.[3] === target;
-      afterEdit(type, target, has("change") && !has("input"));
+    if ((isLastPhase || event.cancelBubble) && FIELD_EVENTS.includes(type) && !edits.has(event)) {
+      edits.add(event);
+      const [change, input] = ["change", "input"].map((name) => find("+", name)[0]?.[3]);
+      afterEdit(type, target, change && !(input && native(change, "contains", input)));
     }
   };
   deliver();

@@ -1,5 +1,6 @@
 // Controlled fields: a field shows the value that was rendered, whatever the user did to it.
 
+import { native } from "./native.js";
 import { guarded } from "./template.js";
 
 /** @import { Value } from "./types.js" */
@@ -62,14 +63,14 @@ function restore(field) {
  * Undoes an edit that the handlers did not accept.
  * @param {string} type The event that the handlers have had.
  * @param {any} target
- * @param {boolean} awaitsChange Whether the field has a `change` handler and no `input` handler.
+ * @param {boolean} awaitsChange Whether the nearest handler of the field's edits is for `change`.
  */
 export function afterEdit(type, target, awaitsChange) {
   if (type === "compositionstart") composing = target;
   else if (type === "reset") {
     // The form is reset after the event.
     setTimeout(() => {
-      for (const field of target.elements ?? []) restore(field);
+      for (const field of native(target, "elements") ?? []) restore(field);
     });
   } else if (type === "compositionend") {
     composing = null;
@@ -77,7 +78,7 @@ export function afterEdit(type, target, awaitsChange) {
     if (!awaitsChange) setTimeout(() => restore(target));
   } else if (type === "change" || (type === "input" && !awaitsChange && !/^(ch|rad|sel)/.test(target.type))) {
     // Checkboxes, radio buttons and selects send `change` right after `input`, and wait for it.
-    const group = target.type === "radio" ? target.getRootNode().querySelectorAll("[type=radio]") : [target];
+    const group = target.type === "radio" ? native(target.getRootNode(), "querySelectorAll", "[type=radio]") : [target];
     for (const field of group) restore(field);
   }
 }

@@ -2,6 +2,7 @@
 
 import { addContainer, applyChanges, releaseContainer } from "./apply.js";
 import { dispatch } from "./events.js";
+import { native } from "./native.js";
 
 /** @import { Root, Value } from "./types.js" */
 
@@ -9,14 +10,14 @@ const FLUSH = 0;
 const PAINTED = 1;
 
 const FATAL = 2;
-const CRASH = 3;
 
 /** On `globalThis`, how many roots the page has had; on a container, whether it has one. */
 const ROOTS = Symbol.for("hence.roots");
 
 /**
- * By number, the roots that are open.
- * @type {(Root | undefined)[]}
+ * By number, the roots that are open, of every wasm module that loads this file. A root that has
+ * crashed leaves `null`: Rust still has its number.
+ * @type {(Root | null | undefined)[]}
  */
 const roots = [];
 
@@ -35,6 +36,12 @@ export function currentEvent() {
   return event;
 }
 
+export function freeNumber() {
+  let id = 0;
+  while (roots[id] !== undefined) id++;
+  return id;
+}
+
 /**
  * Returns a number that is unique on the page, or a negative one that `src/root.rs` explains.
  * @param {number} id
@@ -47,7 +54,7 @@ export function open(id, target, table, entryPoint) {
   let container = target;
   if (typeof target === "string") {
     try {
-      container = document.querySelector(target);
+      container = native(document, "querySelector", target);
     } catch {
       return -1;
     }
@@ -61,6 +68,7 @@ export function open(id, target, table, entryPoint) {
   /** @type {Root} */
   const root = {
     id,
+    table,
     blocks: [],
     containers: new Set(),
     key: Symbol(),
@@ -74,7 +82,7 @@ export function open(id, target, table, entryPoint) {
         return callRust(id, what, block, hole, entry);
       } catch (error) {
         // After a panic this is only its trap. Anything else has also left Rust half way through.
-        if (roots[id] === root) report(id, CRASH, `${/** @type {Error} */ (error)?.stack ?? error}`);
+        if (roots[id] === root) crash(table, `${/** @type {Error} */ (error)?.stack ?? error}`);
         return true;
       }
     },
@@ -86,16 +94,19 @@ export function open(id, target, table, entryPoint) {
   return (page[ROOTS] = (page[ROOTS] ?? 0) + 1);
 }
 
-/** @param {number} id */
-export function close(id) {
+/**
+ * @param {number} id
+ * @param {null} [remains]
+ */
+export function close(id, remains) {
   const root = roots[id];
   if (!root) return;
-  roots[id] = undefined;
+  roots[id] = remains;
   clearTimeout(root.timer);
   const container = root.blocks[0].nodes[0];
   // After a crash Rust has not removed them.
   for (const block of root.blocks) {
-    if (block?.parent && root.containers.has(block.parent) && !root.containers.has(block)) block.nodes[0].remove();
+    if (block?.parent && root.containers.has(block.parent) && !root.containers.has(block)) native(block.nodes[0], "remove");
   }
   for (const block of root.containers) releaseContainer(root, block);
   root.blocks.length = 0;
@@ -103,7 +114,7 @@ export function close(id) {
   if (root.failure === undefined) return;
   const options = { bubbles: true, composed: true, cancelable: true, detail: { message: root.failure } };
   if (container.dispatchEvent(new CustomEvent("hence:error", options))) {
-    const notice = Object.assign(document.createElement("p"), { role: "alert", textContent: "Something went wrong." });
+    const notice = Object.assign(native(document, "createElement", "p"), { role: "alert", textContent: "Something went wrong." });
     container.append(root.fallback ?? notice);
   }
 }
@@ -111,16 +122,25 @@ export function close(id) {
 /**
  * @param {number} id
  * @param {number} severity 0 for a warning, 1 for an error, `FATAL` if the root is closing for it.
- *   `CRASH` closes every root of this module: once Rust has stopped half way, none can be trusted.
  * @param {string} message
  */
 export function report(id, severity, message) {
   console[severity ? "error" : "warn"](`Hence: ${message}`);
+  const root = roots[id];
+  if (root && severity === FATAL) root.failure ??= message;
+}
+
+/**
+ * Closes every root of one module: once Rust has stopped half way, none can be trusted.
+ * @param {WebAssembly.Table} table
+ * @param {string} message
+ */
+export function crash(table, message) {
+  report(-1, FATAL, message);
   for (const root of roots.slice()) {
-    if (root && severity === FATAL && root.id === id) root.failure ??= message;
-    if (root && severity === CRASH) {
+    if (root?.table === table) {
       root.failure = message;
-      close(root.id);
+      close(root.id, null);
     }
   }
 }
@@ -204,7 +224,7 @@ export function elementAt(id, block, hole) {
  * @param {string} method
  */
 export function invoke(object, method) {
-  object?.[method]?.();
+  native(object, method);
 }
 
 /**

@@ -11,6 +11,8 @@ export interface Hole {
   next: number;
   /** For content: whether its element has nothing else. */
   isAlone: boolean;
+  /** For content: whether `next` is text. */
+  precedesText: boolean;
 }
 
 /** A template, built for one namespace. */
@@ -36,8 +38,10 @@ export interface Block {
 }
 
 export interface Root {
-  /** Its number in this module. */
+  /** Its place among the open roots. */
   id: number;
+  /** The function table of its wasm module, which tells modules apart. */
+  table: WebAssembly.Table;
   /** By number. The first is the element that it is mounted in. */
   blocks: Block[];
   /** The first block, and those of portals: where the listeners are. */

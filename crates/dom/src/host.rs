@@ -28,15 +28,16 @@ pub fn open_with(
     target: &JsValue,
     make_root: impl FnOnce(Rc<dyn Host>, u32) -> Root,
 ) -> Result<(i32, Root), i32> {
-    let number = ROOTS.with_borrow_mut(|roots| {
+    // Two modules that are built into one folder share the JavaScript, so it gives the numbers.
+    let number = js::free_number();
+    ROOTS.with_borrow_mut(|roots| {
         if roots.is_empty() {
             failure::report_panics();
         }
-        roots.iter().position(Option::is_none).unwrap_or_else(|| {
+        while roots.len() <= number as usize {
             roots.push(None);
-            roots.len() - 1
-        })
-    }) as i32;
+        }
+    });
     // A function pointer is an index into the module's table. `Closure` would add a kilobyte.
     let entry = enter as extern "C" fn(usize, u32, u32, u32, u32) -> bool as usize;
     let on_page = js::open(number, target, &wasm_bindgen::function_table(), entry);

@@ -6,8 +6,11 @@ include!(concat!(env!("OUT_DIR"), "/import_from_js.rs"));
 
 // Numbers are `i32` because wasm-bindgen then imports the function with no wrapper.
 import_from_js! {
+    #[wasm_bindgen(js_name = freeNumber)]
+    pub fn free_number() -> i32;
     pub fn open(root: i32, target: &JsValue, table: &JsValue, entry: usize) -> i32;
     pub fn close(root: i32);
+    pub fn crash(table: &JsValue, message: &str);
     pub fn report(root: i32, severity: i32, message: &str);
     #[wasm_bindgen(js_name = setFallback)]
     pub fn set_fallback(root: i32, fallback: &JsValue);
