@@ -2,6 +2,7 @@
 
 use std::panic::{self, PanicHookInfo};
 
+use hence_runtime::__private::append_integer;
 use hence_runtime::scope::running_component;
 
 use crate::js;
@@ -20,10 +21,21 @@ pub fn report_panics() {
     }));
 }
 
+/// As the standard library words it, but without the formatting code that that would link.
 fn describe(panic: &PanicHookInfo<'_>) -> String {
-    let message = panic.to_string();
-    match running_component() {
-        Some(component) => format!("<{component}> {message}"),
-        None => message,
+    let mut message = String::new();
+    if let Some(component) = running_component() {
+        message = format!("<{component}> ");
     }
+    message.push_str("panicked at ");
+    if let Some(location) = panic.location() {
+        message.push_str(location.file());
+        for number in [location.line(), location.column()] {
+            message.push(':');
+            append_integer(&mut message, false, number.into());
+        }
+    }
+    message.push_str(":\n");
+    message.push_str(panic.payload_as_str().unwrap_or_default());
+    message
 }

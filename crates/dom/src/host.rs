@@ -1,6 +1,7 @@
 //! The runtime's [`Host`] for a browser, and the one way back in from JavaScript.
 
-use std::cell::RefCell;
+use std::cell::Cell;
+use std::mem::ManuallyDrop;
 use std::rc::Rc;
 use std::sync::Arc;
 use std::task::{Wake, Waker};
@@ -13,7 +14,14 @@ use crate::{failure, js};
 
 thread_local! {
     /// By number, the open roots. This keeps a root alive when the app drops its handle.
-    static ROOTS: RefCell<Vec<Option<Root>>> = const { RefCell::new(Vec::new()) };
+    static ROOTS: ManuallyDrop<Cell<Vec<Option<Root>>>> = const { ManuallyDrop::new(Cell::new(Vec::new())) };
+}
+
+fn with_roots<R>(access: impl FnOnce(&mut Vec<Option<Root>>) -> R) -> R {
+    let mut roots = ROOTS.with(|cell| cell.take());
+    let result = access(&mut roots);
+    ROOTS.with(|cell| std::mem::forget(cell.replace(roots)));
+    result
 }
 
 /// Opens a root in `target`, a selector or a node. Returns its number too, or why `js/root.js`
@@ -30,7 +38,7 @@ pub fn open_with(
 ) -> Result<(i32, Root), i32> {
     // Two modules that are built into one folder share the JavaScript, so it gives the numbers.
     let number = js::free_number();
-    ROOTS.with_borrow_mut(|roots| {
+    with_roots(|roots| {
         if roots.is_empty() {
             failure::report_panics();
         }
@@ -48,12 +56,12 @@ pub fn open_with(
 }
 
 fn set_root(number: i32, root: Option<Root>) -> Option<Root> {
-    ROOTS.with_borrow_mut(|roots| std::mem::replace(roots.get_mut(number as usize)?, root))
+    with_roots(|roots| std::mem::replace(roots.get_mut(number as usize)?, root))
 }
 
 /// Returns `false` for a handler that must wait until the tree is no longer being changed.
 extern "C" fn enter(number: usize, reason: u32, block: u32, hole: u32, entry: u32) -> bool {
-    let Some(root) = ROOTS.with_borrow(|roots| roots.get(number)?.clone()) else { return true };
+    let Some(root) = with_roots(|roots| roots.get(number)?.clone()) else { return true };
     match reason {
         0 => root.flush(),
         1 => root.painted(),

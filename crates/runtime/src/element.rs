@@ -9,6 +9,7 @@ use crate::hole::Hole;
 use crate::host::template::Template;
 use crate::key::Key;
 use crate::tree::Portal;
+use crate::usage;
 use crate::value::{IntoText, Value};
 
 /// What a component returns and `view!` makes: markup, a component, text, a list or nothing.
@@ -67,6 +68,7 @@ impl Element {
     #[doc(hidden)]
     #[inline]
     pub fn keyed(self, key: Key) -> Self {
+        usage::keys::note();
         Self { key, ..self }
     }
 

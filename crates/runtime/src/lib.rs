@@ -18,10 +18,12 @@ mod key;
 mod node_ref;
 #[doc(hidden)]
 pub mod props;
+mod queue;
 mod scheduler;
 pub mod scope;
 mod tree;
 mod url;
+mod usage;
 mod value;
 
 pub use attributes::Attributes;
@@ -45,5 +47,5 @@ pub mod __private {
     pub use crate::host::template::Template;
     pub use crate::key::Key;
     pub use crate::props;
-    pub use crate::value::Value;
+    pub use crate::value::{Value, append_integer};
 }

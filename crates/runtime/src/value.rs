@@ -5,6 +5,8 @@ use std::borrow::Cow;
 use std::fmt::Arguments;
 use std::rc::Rc;
 
+use crate::usage;
+
 /// Text, or the value of an attribute or property.
 #[derive(Clone, Default)]
 pub enum Value {
@@ -40,6 +42,7 @@ impl<T: PartialEq + 'static> Object for T {
 impl Value {
     /// Wraps a value that only the host understands.
     pub fn object(object: impl PartialEq + 'static) -> Self {
+        usage::objects::note();
         Self::Object(Rc::new(object))
     }
 
@@ -80,7 +83,7 @@ impl PartialEq for Value {
 }
 
 /// Prints an integer without `core::fmt`, which would be a large part of a small module.
-pub(crate) fn append_integer(out: &mut String, negative: bool, magnitude: u64) {
+pub fn append_integer(out: &mut String, negative: bool, magnitude: u64) {
     if negative {
         out.push('-');
     }

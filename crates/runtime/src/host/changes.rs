@@ -4,6 +4,7 @@ use std::any::Any;
 use std::rc::Rc;
 
 use super::Template;
+use crate::usage;
 use crate::value::{Object, Value};
 
 /// The first word of each operation. `decode.rs` documents their operands.
@@ -62,8 +63,10 @@ impl Changes {
     }
 
     /// The host's own objects that the operations use, in order.
+    #[inline]
     pub fn objects(&self) -> impl Iterator<Item = &dyn Any> {
-        self.objects.iter().map(|object| &**object as &dyn Any)
+        let objects = if usage::objects::is_used() { &self.objects[..] } else { &[] };
+        objects.iter().map(|object| &**object as &dyn Any)
     }
 
     pub(crate) fn clear(&mut self) {
@@ -78,7 +81,8 @@ impl Changes {
         while self.templates.len() <= id as usize {
             self.templates.push(None);
         }
-        if self.templates[id as usize].replace(template).is_none() {
+        if self.templates.get_mut(id as usize).is_some_and(|sent| sent.replace(template).is_none())
+        {
             self.push(&[op::DEFINE, id]);
             self.string(template.source());
         }
@@ -130,7 +134,7 @@ impl Changes {
             Value::Bool(false) => tag::FALSE,
             Value::Bool(true) => tag::TRUE,
             Value::Int(number) => return self.push(&[tag::INT as u32, *number as u32]),
-            Value::Object(object) => {
+            Value::Object(object) if usage::objects::is_used() => {
                 self.objects.push(object.clone());
                 tag::OBJECT
             }

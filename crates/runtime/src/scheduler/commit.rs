@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use super::{Cause, Job, Scheduler};
 use crate::scope::{EffectSlot, Instance, Timing};
+use crate::usage;
 
 /// What a commit leaves for its passive effects.
 pub(super) struct Commit {
@@ -60,8 +61,9 @@ impl Scheduler {
     }
 }
 
+#[inline(always)]
 fn each(instances: &[Rc<Instance>], timing: Timing, action: fn(&EffectSlot)) {
-    for instance in instances {
-        instance.each_effect(timing, action);
+    if usage::effects::is_used() {
+        Instance::each_effect(instances, timing, action);
     }
 }

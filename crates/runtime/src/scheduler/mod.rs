@@ -26,6 +26,7 @@ use crate::Element;
 use crate::component::{Comparison, Component};
 use crate::event::Event;
 use crate::host::{Delivery, Host, Severity};
+use crate::queue::Queue;
 use crate::scope::{Entered, Instance, RawHandle, Scope, blaming};
 use crate::tree::Tree;
 
@@ -49,11 +50,11 @@ pub(crate) struct Scheduler {
     root: RefCell<Option<Rc<Instance>>>,
     /// `None` while a pass has it, and after closing.
     tree: Cell<Option<Box<Tree>>>,
-    changes: RefCell<Vec<Job>>,
-    to_render: RefCell<Vec<Rc<Instance>>>,
+    changes: Queue<Job>,
+    to_render: Queue<Rc<Instance>>,
     /// The deepest [`Cause`] of anything in the two queues above.
     queued_depth: Cell<u32>,
-    after_commit: RefCell<Vec<Job>>,
+    after_commit: Queue<Job>,
     /// The last commit, until its passive effects have run.
     unfinished: Cell<Option<Commit>>,
     /// A flush or a handler is running, and the queues will be drained when it ends.
@@ -75,10 +76,10 @@ impl Scheduler {
             last_id: Cell::new(0),
             root: RefCell::new(None),
             tree: Cell::new(None),
-            changes: RefCell::default(),
-            to_render: RefCell::default(),
+            changes: Queue::default(),
+            to_render: Queue::default(),
             queued_depth: Cell::new(0),
-            after_commit: RefCell::default(),
+            after_commit: Queue::default(),
             unfinished: Cell::new(None),
             is_busy: Cell::new(false),
             is_woken: Cell::new(false),
@@ -137,7 +138,7 @@ impl Scheduler {
 
     fn queue_render(&self, instance: &Rc<Instance>) {
         instance.needs_render.set(true);
-        self.to_render.borrow_mut().push(instance.clone());
+        self.to_render.push(instance.clone());
         self.note_work();
     }
 
@@ -158,12 +159,12 @@ impl Scheduler {
     }
 
     fn push_change(&self, change: Job) {
-        self.changes.borrow_mut().push(change);
+        self.changes.push(change);
         self.note_work();
     }
 
     pub fn after_commit(&self, work: Job) {
-        self.after_commit.borrow_mut().push(work);
+        self.after_commit.push(work);
         self.note_work();
     }
 
@@ -175,13 +176,13 @@ impl Scheduler {
     }
 
     pub fn has_work(&self) -> bool {
-        !self.changes.borrow().is_empty() || !self.to_render.borrow().is_empty()
+        !self.changes.is_empty() || !self.to_render.is_empty()
     }
 
     /// Makes the queued state changes, and returns the components that asked to render.
     pub fn run_changes(&self) -> Vec<Rc<Instance>> {
         let cause = Cause::keep();
-        while !self.changes.borrow().is_empty() {
+        while !self.changes.is_empty() {
             run_all(&self.changes);
             cause.deepen();
         }
@@ -262,7 +263,7 @@ impl Scheduler {
     }
 }
 
-fn run_all(queue: &RefCell<Vec<Job>>) {
+fn run_all(queue: &Queue<Job>) {
     for job in queue.take() {
         job();
     }

@@ -5,6 +5,7 @@ use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use super::{Job, Scheduler, run_all};
+use crate::queue::Queue;
 use crate::scope::{Instance, RawHandle, Scope};
 use crate::tree::Tree;
 
@@ -45,7 +46,7 @@ impl Scope {
     pub fn after_transition(&self, work: Box<dyn FnOnce()>) {
         let Some(instance) = self.instance() else { return };
         if let Some(transitions) = Transitions::of(&instance.scheduler) {
-            transitions.when_done.borrow_mut().push(work);
+            transitions.when_done.push(work);
             instance.scheduler.note_work();
         }
     }
@@ -85,7 +86,7 @@ pub(crate) struct Transitions {
     number: Cell<u32>,
     /// Each component that the transition waits for holds a clone.
     waiters: Rc<Waiters>,
-    when_done: RefCell<Vec<Job>>,
+    when_done: Queue<Job>,
 }
 
 #[derive(Default)]
@@ -175,7 +176,7 @@ impl Deferrer for Transitions {
             return has_released;
         }
         self.number.set(self.number.get().wrapping_add(1));
-        let has_work = !self.when_done.borrow().is_empty();
+        let has_work = !self.when_done.is_empty();
         run_all(&self.when_done);
         has_released || has_work
     }

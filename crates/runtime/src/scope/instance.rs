@@ -6,6 +6,7 @@ use std::rc::Rc;
 
 use super::{EffectSlot, RawHandle, Timing};
 use crate::component::Component;
+use crate::queue::Queue;
 use crate::scheduler::Scheduler;
 use crate::tree::{Id, NONE};
 
@@ -20,8 +21,8 @@ pub(crate) struct Instance {
     pub props: RefCell<Rc<dyn Component>>,
     pub context: RefCell<Option<Rc<Context>>>,
     /// The state of its hooks, in the order of their calls.
-    pub hooks: RefCell<Vec<RawHandle>>,
-    pub effects: RefCell<Vec<Rc<EffectSlot>>>,
+    pub hooks: Queue<RawHandle>,
+    pub effects: Queue<Rc<EffectSlot>>,
     /// What its `Callback` props point at; dead until it has one.
     pub own_handle: Cell<RawHandle>,
     /// While it is suspended, a guard that tells whoever waits when it is dropped.
@@ -62,8 +63,8 @@ impl Instance {
             hole,
             props: RefCell::new(props),
             context: RefCell::new(parent.and_then(|parent| parent.context.borrow().clone())),
-            hooks: RefCell::default(),
-            effects: RefCell::default(),
+            hooks: Queue::default(),
+            effects: Queue::default(),
             own_handle: Cell::new(RawHandle::DEAD),
             suspension: Cell::new(None),
             needs_render: Cell::new(false),
@@ -82,20 +83,22 @@ impl Instance {
 
     /// Whether unmounting leaves anything to clean up or release.
     pub fn has_state(&self) -> bool {
-        !self.hooks.borrow().is_empty() || self.own_handle.get() != RawHandle::DEAD
+        !self.hooks.is_empty() || self.own_handle.get() != RawHandle::DEAD
     }
 
-    pub fn each_effect(&self, timing: Timing, action: fn(&EffectSlot)) {
-        let effects = self.effects.take();
-        for effect in effects.iter().filter(|effect| effect.timing == timing) {
-            super::blaming(|| Some(self.props().name()), || action(effect));
+    pub fn each_effect(instances: &[Rc<Self>], timing: Timing, action: fn(&EffectSlot)) {
+        for instance in instances {
+            instance.effects.lend(|effects| {
+                for effect in effects.iter().filter(|effect| effect.timing == timing) {
+                    super::blaming(|| Some(instance.props().name()), || action(effect));
+                }
+            });
         }
-        self.effects.replace(effects);
     }
 
     pub fn has_due_effect(&self) -> bool {
         self.outcome.get() != Outcome::Interrupted
-            && self.effects.borrow().iter().any(|effect| effect.is_due())
+            && self.effects.lend(|effects| effects.iter().any(|effect| effect.is_due()))
     }
 
     /// Drops the state of its hooks, which kills every handle to it.

@@ -23,6 +23,7 @@ pub use interrupt::{ErrorSink, Suspended, SuspenseSink};
 use crate::Element;
 pub use crate::scheduler::Task;
 pub use crate::tree::Destination;
+use crate::usage;
 use crate::value::append_integer;
 use instance::Context;
 
@@ -68,25 +69,26 @@ impl Scope {
             return Some(RawHandle::DEAD);
         };
         NEXT_HOOK.set(Some(position + 1));
-        instance.hooks.borrow().get(position).copied()
+        instance.hooks.lend(|hooks| hooks.get(position).copied())
     }
 
     fn add_hook(&self, state: Rc<dyn Any>) -> RawHandle {
         let Some(instance) = &self.0 else { return RawHandle::DEAD };
         let handle = RawHandle::new(state);
-        instance.hooks.borrow_mut().push(handle);
+        instance.hooks.push(handle);
         handle
     }
 
     /// A hook that gives a place for one effect and its clean-up.
     pub fn use_effect_slot(&self, timing: Timing) -> Rc<EffectSlot> {
+        usage::effects::note();
         let mut is_new = false;
         let (slot, _) = self.use_hook(|| {
             is_new = true;
             EffectSlot::new(timing)
         });
         if is_new && let Some(instance) = &self.0 {
-            instance.effects.borrow_mut().push(slot.clone());
+            instance.effects.push(slot.clone());
         }
         slot
     }

@@ -55,7 +55,9 @@ impl Fiber {
         while self.children.len() <= index {
             self.children.push(std::mem::take(&mut self.only_child));
         }
-        self.children[index] = child;
+        if let Some(slot) = self.children.get_mut(index) {
+            *slot = child;
+        }
     }
 
     /// For a list, which always has exactly one entry for each item.

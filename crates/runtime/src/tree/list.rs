@@ -2,17 +2,13 @@
 
 use super::marks::Lane;
 use super::{Id, NONE, Places, Put, Step, Tree};
-use crate::Element;
 use crate::component::Comparison;
-use crate::host::{Place, Severity};
-use crate::key::Key;
-
-/// No position: an item that has no match, or an empty bucket.
-const MISSING: u32 = u32::MAX;
+use crate::host::Place;
+use crate::{Element, usage};
 
 impl Tree {
-    /// Afterwards the items that are kept stand in their new order, having taken the fewest moves;
-    /// the others are removed; and a step is waiting for each item that is new or changed.
+    /// Afterwards the items that are kept stand in their new order, the others are removed, and a
+    /// step is waiting for each item that is new or changed.
     pub(super) fn update_list(
         &mut self,
         id: Id,
@@ -24,148 +20,28 @@ impl Tree {
         if cfg!(debug_assertions) {
             self.warn_of_duplicate(new);
         }
-        let sources = match_items(old, new, self.holds.is_active());
-        let mut unclaimed = self[id].replace_items(Vec::new());
-        let claim = |&source: &u32| unclaimed.get_mut(source as usize).map_or(NONE, std::mem::take);
-        let items = sources.iter().map(claim).collect();
+        let is_reordered =
+            usage::keys::is_used() && old.iter().zip(new).any(|(old, new)| old.key != new.key);
+        if is_reordered {
+            self.reorder(id, place, old, new);
+        }
+        let mut items = self[id].replace_items(Vec::new());
+        self.remove(items.get(new.len()..).unwrap_or_default());
+        items.resize(new.len(), NONE);
         self[id].replace_items(items);
-        self.remove(&unclaimed);
 
-        let must_move = fewest_moves(&sources);
         let mut places = Places::new(id, place);
-        for (index, (element, &source)) in new.iter().zip(&sources).enumerate().rev() {
+        for (index, element) in new.iter().enumerate().rev() {
             let item = self[id].child(index);
             self[item].index = index;
-            if must_move.get(index) == Some(&true) {
-                self.move_nodes(item, places.of(self, index));
-            }
-            if self.compare(item, element) == Comparison::Same
-                && !self.is_marked(item, Lane::Render)
-            {
+            let is_same = self.compare(item, element) == Comparison::Same;
+            if is_same && !self.is_marked(item, Lane::Render) {
                 drop(self.store(item, element));
                 continue;
             }
             let (element, place) = (element.clone(), places.of(self, index));
-            let is_new = is_new || source == MISSING;
+            let is_new = is_new || item == NONE && (is_reordered || index >= old.len());
             self.steps.push(Step::Put(Put { parent: id, index, element, place, is_new }));
         }
-    }
-
-    fn warn_of_duplicate(&self, items: &[Element]) {
-        let mut table = KeyTable::new(items, items.len());
-        if let Some(index) = (0..items.len()).find(|&index| !table.insert(index)) {
-            let message = format!(
-                "Two items in one list have the key `{}`. Both are shown, but their state may be \
-                 lost or exchanged: give each item its own key.",
-                items[index].key.describe()
-            );
-            self.scheduler.host.report(Severity::Warning, &message);
-        }
-    }
-}
-
-/// For each new item, the position of the old one that it continues, or [`MISSING`]. No old item
-/// is used twice. With `pair_leftovers`, a new item takes the position of an old one that goes.
-fn match_items(old: &[Element], new: &[Element], pair_leftovers: bool) -> Vec<u32> {
-    let start = old.iter().zip(new).take_while(|(old, new)| old.key == new.key).count();
-    let from_the_end = old.iter().skip(start).rev().zip(new.iter().skip(start).rev());
-    let end =
-        from_the_end.take_while(|(old, new)| old.key == new.key && !new.key.is_none()).count();
-    let (old_end, new_end) = (old.len() - end, new.len() - end);
-
-    let position = |index: usize| match index {
-        _ if index < start => index as u32,
-        _ if index >= new_end => (index - new_end + old_end) as u32,
-        _ => MISSING,
-    };
-    let mut sources: Vec<u32> = (0..new.len()).map(position).collect();
-    if start == old_end || start == new_end {
-        return sources;
-    }
-
-    let mut table = KeyTable::new(old, old_end - start);
-    for index in start..old_end {
-        table.insert(index);
-    }
-    let mut is_claimed = vec![false; old_end];
-    for leftovers in [false, true] {
-        for (index, item) in new.iter().enumerate().take(new_end).skip(start) {
-            let source = match &item.key {
-                _ if leftovers => index,
-                Key::None if old.get(index).is_some_and(|old| old.key.is_none()) => index,
-                key => *table.bucket(key) as usize,
-            };
-            if let (Some(claimed @ false), Some(slot @ &mut MISSING)) =
-                (is_claimed.get_mut(source), sources.get_mut(index))
-            {
-                (*claimed, *slot) = (true, source as u32);
-            }
-        }
-        if !pair_leftovers {
-            break;
-        }
-    }
-    sources
-}
-
-/// Which items must move: all but a longest run whose old positions already increase. It is empty
-/// if none must.
-fn fewest_moves(sources: &[u32]) -> Vec<bool> {
-    if sources.iter().filter(|&&source| source != MISSING).is_sorted() {
-        return Vec::new();
-    }
-    // `ends[n]` is the item that ends the best run of length n + 1 so far.
-    let mut ends: Vec<u32> = Vec::new();
-    let mut previous: Vec<u32> = Vec::new();
-    for (index, &source) in sources.iter().enumerate() {
-        let precedes = |&end: &u32| sources.get(end as usize) < Some(&source);
-        let length = match ends.last() {
-            Some(last) if precedes(last) => ends.len(),
-            _ => ends.partition_point(precedes),
-        };
-        previous.push(ends.get(length.wrapping_sub(1)).copied().unwrap_or(MISSING));
-        match ends.get_mut(length) {
-            _ if source == MISSING => {}
-            Some(end) => *end = index as u32,
-            None => ends.push(index as u32),
-        }
-    }
-    let mut must_move = vec![true; sources.len()];
-    let mut staying = ends.last().copied().unwrap_or(MISSING) as usize;
-    while let (Some(moves), Some(&before)) = (must_move.get_mut(staying), previous.get(staying)) {
-        (*moves, staying) = (false, before as usize);
-    }
-    must_move
-}
-
-/// Finds items by key. `HashMap` would add more to a module than this whole file.
-struct KeyTable<'a> {
-    items: &'a [Element],
-    /// Positions in `items`, probed linearly. At least half are [`MISSING`].
-    buckets: Vec<u32>,
-}
-
-impl<'a> KeyTable<'a> {
-    fn new(items: &'a [Element], capacity: usize) -> Self {
-        Self { items, buckets: vec![MISSING; capacity * 2 + 1] }
-    }
-
-    /// The bucket that holds `key`, or the empty one where it belongs.
-    fn bucket(&mut self, key: &Key) -> &mut u32 {
-        let size = self.buckets.len();
-        let mut at = ((u64::from(key.digest()) * size as u64) >> 32) as usize;
-        while self.items.get(self.buckets[at] as usize).is_some_and(|item| item.key != *key) {
-            at = if at + 1 == size { 0 } else { at + 1 };
-        }
-        &mut self.buckets[at]
-    }
-
-    /// Adds an item if it has a key. Returns `false`, and keeps the first, for a duplicate.
-    fn insert(&mut self, index: usize) -> bool {
-        let items = self.items;
-        let Some(item) = items.get(index).filter(|item| !item.key.is_none()) else { return true };
-        let bucket = self.bucket(&item.key);
-        *bucket = (*bucket).min(index as u32);
-        *bucket == index as u32
     }
 }

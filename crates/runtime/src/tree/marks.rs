@@ -6,6 +6,7 @@ use std::rc::Rc;
 use super::fiber::Location;
 use super::{Id, NONE, ROOT, Tree};
 use crate::scope::Instance;
+use crate::usage;
 
 /// The kinds of work.
 #[derive(Clone, Copy)]
@@ -51,6 +52,9 @@ impl Tree {
     /// Hidden content keeps its marks until it is shown.
     pub fn take_due(&mut self) -> Vec<Rc<Instance>> {
         let mut due = Vec::new();
+        if !usage::effects::is_used() {
+            return due;
+        }
         let mut stack = vec![ROOT];
         while let Some(id) = stack.pop() {
             if !self.is_marked(id, Lane::Effects) || self[id].location == Location::Hidden {

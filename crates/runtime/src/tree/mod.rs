@@ -12,6 +12,7 @@
 mod block;
 mod fiber;
 mod hold;
+mod keyed;
 mod list;
 mod marks;
 mod portal;
@@ -44,6 +45,8 @@ const ROOT: Id = 1;
 pub(crate) struct Tree {
     scheduler: Rc<Scheduler>,
     fibers: Vec<Fiber>,
+    /// What an id out of range would give. There is none, but a panic at each use would cost bytes.
+    spare: Fiber,
     free: Vec<Id>,
     steps: Vec<Step>,
     pub changes: Changes,
@@ -77,6 +80,7 @@ impl Tree {
         let mut tree = Self {
             scheduler,
             fibers: Vec::new(),
+            spare: Fiber::default(),
             free: Vec::new(),
             steps: Vec::new(),
             changes: Changes::default(),
@@ -172,12 +176,12 @@ impl Index<Id> for Tree {
     type Output = Fiber;
 
     fn index(&self, id: Id) -> &Fiber {
-        &self.fibers[id as usize]
+        self.fibers.get(id as usize).unwrap_or(&self.spare)
     }
 }
 
 impl IndexMut<Id> for Tree {
     fn index_mut(&mut self, id: Id) -> &mut Fiber {
-        &mut self.fibers[id as usize]
+        self.fibers.get_mut(id as usize).unwrap_or(&mut self.spare)
     }
 }

@@ -7,6 +7,7 @@ use super::marks::Lane;
 use super::{Id, NONE, Places, Tree};
 use crate::element::{Element, Node};
 use crate::host::Place;
+use crate::usage;
 use crate::value::Value;
 
 /// Where [`Destination::show`] puts content. Content keeps its state when this changes.
@@ -30,7 +31,8 @@ impl Destination {
 
     /// An element that shows `content` here. Context and events pass as if it were in place.
     pub fn show(self, content: Element) -> Element {
-        let portal = Portal { content, destination: self, settle: Tree::settle_portal };
+        usage::portals::note();
+        let portal = Portal { content, destination: self };
         Element::new(Node::Portal(Rc::new(portal)))
     }
 }
@@ -52,14 +54,13 @@ impl From<&str> for Destination {
 pub(crate) struct Portal {
     pub content: Element,
     destination: Destination,
-    /// [`Tree::settle_portal`], by pointer so that an app with no portal does not ship it.
-    pub(super) settle: fn(&mut Tree, Id, Place, &Node),
 }
 
 impl Tree {
-    /// Moves a portal's content to where it now belongs. `old` is what the fiber held before.
-    fn settle_portal(&mut self, id: Id, place: Place, old: &Node) {
-        let Node::Portal(portal) = self[id].element.node.clone() else { return };
+    /// If `id` is a portal, moves its content to where it now belongs. `old` is what it replaces.
+    pub(super) fn settle_portal(&mut self, id: Id, place: Place, old: &Node) {
+        let Node::Portal(portal) = &self[id].element.node else { return };
+        let portal = portal.clone();
         let wanted = &portal.destination;
         let is_hidden_too = wanted.location == Location::Outside && self.is_hidden(self[id].parent);
         let destination = if is_hidden_too { &Destination::HIDDEN } else { wanted };

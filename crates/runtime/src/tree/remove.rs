@@ -2,6 +2,7 @@
 
 use super::{Id, NONE, Tree};
 use crate::element::Node;
+use crate::usage;
 
 /// What the host must do for a node that goes.
 #[derive(Clone, Copy)]
@@ -31,7 +32,8 @@ impl Tree {
                         Removal::Alone => self.changes.remove(&[id]),
                         Removal::Inside => self.changes.forget(id),
                     }
-                } else if let Node::Portal(_) = fiber.element.node {
+                } else if usage::portals::is_used() && matches!(fiber.element.node, Node::Portal(_))
+                {
                     self.changes.forget(id);
                     if !fiber.is_in_place() {
                         removal = Removal::Alone;

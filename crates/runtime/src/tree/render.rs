@@ -10,6 +10,7 @@ use crate::element::Node;
 use crate::host::Place;
 use crate::scheduler::Cause;
 use crate::scope::{self, Instance, Outcome};
+use crate::usage;
 
 /// How deep components may nest. Past it the root fails, with an error that names the component.
 pub const DEPTH_LIMIT: u32 = 2000;
@@ -110,11 +111,11 @@ impl Tree {
             (Node::List(new), _) => self.update_list(id, place, &[], new, true),
             (Node::Component(props), _) if is_new => self.mount(id, place, props),
             (Node::Component(_), _) => self.render(id, place, false),
-            (Node::Portal(portal), _) => {
-                (portal.settle)(self, id, place, &old);
+            (Node::Portal(portal), _) if usage::portals::is_used() => {
+                self.settle_portal(id, place, &old);
                 self.push_only_child(id, place, portal.content.clone(), is_new);
             }
-            (Node::Held, _) => {}
+            (Node::Portal(_) | Node::Held, _) => {}
         }
     }
 
@@ -127,9 +128,8 @@ impl Tree {
         {
             return self.render(id, place, false);
         }
-        if let Node::Portal(portal) = &self[id].element.node {
-            let portal = portal.clone();
-            (portal.settle)(self, id, place, &Node::Portal(portal.clone()));
+        if usage::portals::is_used() {
+            self.settle_portal(id, place, &Node::default());
         }
         let mut places = Places::new(id, place);
         for index in self.take_mark(id, Lane::Render).rev() {
@@ -177,7 +177,7 @@ impl Tree {
         if was_interrupted {
             self.mark_stalled(id);
         }
-        if instance.has_due_effect() {
+        if usage::effects::is_used() && instance.has_due_effect() {
             self.mark(id, Lane::Effects);
         }
         self.push_only_child(id, place, output, is_new);

@@ -1,0 +1,147 @@
+//! Matches a list's items by key, and reorders them with the fewest moves.
+
+use super::{Id, NONE, Places, Tree};
+use crate::Element;
+use crate::host::{Place, Severity};
+use crate::key::Key;
+
+/// No position: an item that has no match, or an empty bucket.
+const MISSING: u32 = u32::MAX;
+
+impl Tree {
+    /// Removes the old items that no new one continues, and moves the others to their new
+    /// positions. New items are left as gaps.
+    pub(super) fn reorder(&mut self, id: Id, place: Place, old: &[Element], new: &[Element]) {
+        let sources = match_items(old, new, self.holds.is_active());
+        let mut unclaimed = self[id].replace_items(Vec::new());
+        let claim = |&source: &u32| unclaimed.get_mut(source as usize).map_or(NONE, std::mem::take);
+        let items = sources.iter().map(claim).collect();
+        self[id].replace_items(items);
+        self.remove(&unclaimed);
+
+        let mut places = Places::new(id, place);
+        for (index, &must_move) in fewest_moves(&sources).iter().enumerate().rev() {
+            if must_move {
+                self.move_nodes(self[id].child(index), places.of(self, index));
+            }
+        }
+    }
+
+    pub(super) fn warn_of_duplicate(&self, items: &[Element]) {
+        let mut table = KeyTable::new(items, items.len());
+        if let Some(index) = (0..items.len()).find(|&index| !table.insert(index)) {
+            let message = format!(
+                "Two items in one list have the key `{}`. Both are shown, but their state may be \
+                 lost or exchanged: give each item its own key.",
+                items[index].key.describe()
+            );
+            self.scheduler.host.report(Severity::Warning, &message);
+        }
+    }
+}
+
+/// For each new item, the position of the old one that it continues, or [`MISSING`]. No old item
+/// is used twice. With `pair_leftovers`, a new item takes the position of an old one that goes.
+fn match_items(old: &[Element], new: &[Element], pair_leftovers: bool) -> Vec<u32> {
+    let start = old.iter().zip(new).take_while(|(old, new)| old.key == new.key).count();
+    let from_the_end = old.iter().skip(start).rev().zip(new.iter().skip(start).rev());
+    let end =
+        from_the_end.take_while(|(old, new)| old.key == new.key && !new.key.is_none()).count();
+    let (old_end, new_end) = (old.len() - end, new.len() - end);
+
+    let position = |index: usize| match index {
+        _ if index < start => index as u32,
+        _ if index >= new_end => (index - new_end + old_end) as u32,
+        _ => MISSING,
+    };
+    let mut sources: Vec<u32> = (0..new.len()).map(position).collect();
+    if start == old_end || start == new_end {
+        return sources;
+    }
+
+    let mut table = KeyTable::new(old, old_end - start);
+    for index in start..old_end {
+        table.insert(index);
+    }
+    let mut is_claimed = vec![false; old_end];
+    for leftovers in [false, true] {
+        for (index, item) in new.iter().enumerate().take(new_end).skip(start) {
+            let source = match &item.key {
+                _ if leftovers => index,
+                Key::None if old.get(index).is_some_and(|old| old.key.is_none()) => index,
+                key => *table.bucket(key) as usize,
+            };
+            if let (Some(claimed @ false), Some(slot @ &mut MISSING)) =
+                (is_claimed.get_mut(source), sources.get_mut(index))
+            {
+                (*claimed, *slot) = (true, source as u32);
+            }
+        }
+        if !pair_leftovers {
+            break;
+        }
+    }
+    sources
+}
+
+/// Which items must move: all but a longest run whose old positions already increase. It is empty
+/// if none must.
+fn fewest_moves(sources: &[u32]) -> Vec<bool> {
+    if sources.iter().filter(|&&source| source != MISSING).is_sorted() {
+        return Vec::new();
+    }
+    // `ends[n]` is the item that ends the best run of length n + 1 so far.
+    let mut ends: Vec<u32> = Vec::new();
+    let mut previous: Vec<u32> = Vec::new();
+    for (index, &source) in sources.iter().enumerate() {
+        let precedes = |&end: &u32| sources.get(end as usize) < Some(&source);
+        let length = match ends.last() {
+            Some(last) if precedes(last) => ends.len(),
+            _ => ends.partition_point(precedes),
+        };
+        previous.push(ends.get(length.wrapping_sub(1)).copied().unwrap_or(MISSING));
+        match ends.get_mut(length) {
+            _ if source == MISSING => {}
+            Some(end) => *end = index as u32,
+            None => ends.push(index as u32),
+        }
+    }
+    let mut must_move = vec![true; sources.len()];
+    let mut staying = ends.last().copied().unwrap_or(MISSING) as usize;
+    while let (Some(moves), Some(&before)) = (must_move.get_mut(staying), previous.get(staying)) {
+        (*moves, staying) = (false, before as usize);
+    }
+    must_move
+}
+
+/// Finds items by key. `HashMap` would add more to a module than this whole file.
+struct KeyTable<'a> {
+    items: &'a [Element],
+    /// Positions in `items`, probed linearly. At least half are [`MISSING`].
+    buckets: Vec<u32>,
+}
+
+impl<'a> KeyTable<'a> {
+    fn new(items: &'a [Element], capacity: usize) -> Self {
+        Self { items, buckets: vec![MISSING; capacity * 2 + 1] }
+    }
+
+    /// The bucket that holds `key`, or the empty one where it belongs.
+    fn bucket(&mut self, key: &Key) -> &mut u32 {
+        let size = self.buckets.len();
+        let mut at = ((u64::from(key.digest()) * size as u64) >> 32) as usize;
+        while self.items.get(self.buckets[at] as usize).is_some_and(|item| item.key != *key) {
+            at = if at + 1 == size { 0 } else { at + 1 };
+        }
+        &mut self.buckets[at]
+    }
+
+    /// Adds an item if it has a key. Returns `false`, and keeps the first, for a duplicate.
+    fn insert(&mut self, index: usize) -> bool {
+        let items = self.items;
+        let Some(item) = items.get(index).filter(|item| !item.key.is_none()) else { return true };
+        let bucket = self.bucket(&item.key);
+        *bucket = (*bucket).min(index as u32);
+        *bucket == index as u32
+    }
+}
