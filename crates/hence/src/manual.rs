@@ -9,6 +9,8 @@ macro_rules! pages {
 
 pages! {
     components = "docs/components.md",
+    errors = "docs/errors.md",
+    suspense = "docs/suspense.md",
     effects = "docs/effects.md",
     mounting = "docs/mounting.md",
     state = "docs/state.md",
