@@ -258,6 +258,9 @@ impl Scheduler {
             root.fiber.set(crate::tree::NONE);
             root.release();
             self.tree.take();
+            if let Some(transitions) = self.transitions.get() {
+                transitions.abandon();
+            }
             self.host.close();
         }
     }

@@ -75,6 +75,9 @@ pub(super) trait Deferrer: Any {
 
     /// Ends a pass. Returns whether that may have left more to render.
     fn finish(&self, tree: &mut Tree) -> bool;
+
+    /// The root has closed. Changes that never started would keep it alive, through their state.
+    fn abandon(&self);
 }
 
 #[derive(Default)]
@@ -179,5 +182,9 @@ impl Deferrer for Transitions {
         let has_work = !self.when_done.is_empty();
         run_all(&self.when_done);
         has_released || has_work
+    }
+
+    fn abandon(&self) {
+        self.deferred.take();
     }
 }
