@@ -1,0 +1,157 @@
+//! [`use_resource`] and [`use_suspending_resource`].
+
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
+
+use hence_hooks::{use_callback, use_effect, use_memo, use_state};
+use hence_runtime::scope::{Scope, Task};
+use hence_runtime::{Callback, Error};
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+
+use crate::FetchError;
+
+/// The state of a [`use_resource`].
+#[derive(Debug, PartialEq, Eq)]
+pub enum Resource<T, E = FetchError> {
+    /// There is no answer yet. It holds the last value that was ready, if any, to show meanwhile.
+    Loading(Option<Rc<T>>),
+    /// The answer for the current deps.
+    Ready(Rc<T>),
+    /// The error for the current deps.
+    Failed(E),
+}
+
+impl<T, E> Resource<T, E> {
+    /// The value that is ready, or the old one while another loads.
+    pub fn latest(&self) -> Option<&Rc<T>> {
+        match self {
+            Self::Loading(previous) => previous.as_ref(),
+            Self::Ready(value) => Some(value),
+            Self::Failed(_) => None,
+        }
+    }
+
+    /// Whether it is waiting for an answer.
+    pub fn is_loading(&self) -> bool {
+        matches!(self, Self::Loading(_))
+    }
+}
+
+impl<T, E: Clone> Clone for Resource<T, E> {
+    fn clone(&self) -> Self {
+        match self {
+            Self::Loading(previous) => Self::Loading(previous.clone()),
+            Self::Ready(value) => Self::Ready(value.clone()),
+            Self::Failed(error) => Self::Failed(error.clone()),
+        }
+    }
+}
+
+/// Runs `load` after the first commit and whenever `deps` has changed. Returns how that stands,
+/// and a callback that loads again.
+///
+/// A new load drops the future of the last, as does unmounting, so an old answer never arrives.
+/// Like any effect, it does not run on a server.
+pub fn use_resource<D, T, E, F>(
+    deps: D,
+    load: impl FnOnce(D) -> F + 'static,
+) -> (Resource<T, E>, Callback)
+where
+    D: Clone + PartialEq + 'static,
+    T: 'static,
+    E: Clone + 'static,
+    F: Future<Output = Result<T, E>> + 'static,
+{
+    let (loader, reload) = use_loader(&deps);
+    let state = loader.state.borrow().clone();
+    use_effect(loader.round.get(), move |&round| {
+        if round == loader.round.get() {
+            loader.start(load(deps));
+        }
+    });
+    (state, reload)
+}
+
+/// Like [`use_resource`], but for `?`: the nearest `Suspense` shows its fallback while it loads,
+/// and an error goes to the nearest `ErrorBoundary`.
+///
+/// It starts loading during the render. Inside a transition the old content stays up meanwhile.
+/// The value must be a serde type so that a server can send it along with the page.
+pub fn use_suspending_resource<D, T, E, F>(
+    deps: D,
+    load: impl FnOnce(D) -> F,
+) -> Result<(Rc<T>, Callback), Error>
+where
+    D: Clone + PartialEq + 'static,
+    T: Serialize + DeserializeOwned + 'static,
+    E: Clone + Into<Error> + 'static,
+    F: Future<Output = Result<T, E>> + 'static,
+{
+    let (loader, reload) = use_loader(&deps);
+    if loader.task.borrow().is_none() {
+        loader.start(load(deps));
+    }
+    let state = loader.state.borrow().clone();
+    match state {
+        Resource::Loading(_) => Err(loader.scope.suspend().into()),
+        Resource::Ready(value) => Ok((value, reload)),
+        Resource::Failed(error) => Err(error.into()),
+    }
+}
+
+/// One component's current load.
+struct Loader<T, E> {
+    scope: Scope,
+    state: RefCell<Resource<T, E>>,
+    /// Goes up with each change of deps and each reload.
+    round: Cell<u32>,
+    /// This round's future, once it has started.
+    task: RefCell<Option<Task>>,
+}
+
+/// Gives the loader, in a new round if `deps` has changed or a reload was asked for.
+fn use_loader<D, T, E>(deps: &D) -> (Rc<Loader<T, E>>, Callback)
+where
+    D: Clone + PartialEq + 'static,
+    T: 'static,
+    E: 'static,
+{
+    let scope = Scope::current();
+    let (loader, _) = scope.use_hook(|| Loader {
+        scope: scope.clone(),
+        state: RefCell::new(Resource::Loading(None)),
+        round: Cell::new(0),
+        task: RefCell::new(None),
+    });
+    let (reloads, reload) = use_reloads();
+    use_memo((deps.clone(), reloads), |_| loader.reset());
+    (loader, reload)
+}
+
+/// State rather than a flag, so that a reload can be part of a transition.
+fn use_reloads() -> (u32, Callback) {
+    let (reloads, set_reloads) = use_state(|| 0_u32);
+    (reloads, use_callback(move |()| set_reloads.update(|count| *count = count.wrapping_add(1))))
+}
+
+impl<T: 'static, E: 'static> Loader<T, E> {
+    fn reset(&self) {
+        drop(self.task.take());
+        self.round.set(self.round.get().wrapping_add(1));
+        let previous = self.state.borrow().latest().cloned();
+        self.state.replace(Resource::Loading(previous));
+    }
+
+    fn start(self: &Rc<Self>, future: impl Future<Output = Result<T, E>> + 'static) {
+        let loader = Rc::downgrade(self);
+        let task = self.scope.spawn(async move {
+            let state = future.await.map_or_else(Resource::Failed, |it| Resource::Ready(it.into()));
+            if let Some(loader) = loader.upgrade() {
+                loader.state.replace(state);
+                loader.scope.request_render();
+            }
+        });
+        self.task.replace(Some(task));
+    }
+}

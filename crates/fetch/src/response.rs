@@ -1,0 +1,113 @@
+//! [`Response`].
+
+use std::borrow::Cow;
+
+use serde::de::DeserializeOwned;
+
+use crate::outgoing::find_header;
+use crate::{FetchError, json, platform};
+
+/// A whole answer.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Response {
+    pub(crate) status: u16,
+    pub(crate) url: String,
+    pub(crate) headers: Vec<(String, String)>,
+    pub(crate) body: Vec<u8>,
+}
+
+impl Response {
+    /// An answer for a [transport](crate::Client::transport) to give.
+    pub fn new(status: u16, body: impl Into<Vec<u8>>) -> Self {
+        Self { status, url: String::new(), headers: Vec::new(), body: body.into() }
+    }
+
+    /// Adds a header. The values of a repeated one are joined with commas.
+    #[must_use]
+    pub fn with_header(mut self, name: &str, value: &str) -> Self {
+        match self.headers.iter_mut().find(|header| header.0.eq_ignore_ascii_case(name)) {
+            Some((_, known)) => known.extend([", ", value]),
+            None => self.headers.push((name.into(), value.into())),
+        }
+        self
+    }
+
+    /// Such as 200.
+    pub fn status(&self) -> u16 {
+        self.status
+    }
+
+    /// Where the answer came from, after redirects. It is empty if that was not the network.
+    pub fn url(&self) -> &str {
+        &self.url
+    }
+
+    /// The header of this name, in any case. `Set-Cookie` is never there.
+    pub fn header(&self, name: &str) -> Option<&str> {
+        find_header(&self.headers, name)
+    }
+
+    /// The body, decompressed.
+    pub fn bytes(&self) -> &[u8] {
+        &self.body
+    }
+
+    /// The body, decompressed.
+    pub fn into_bytes(self) -> Vec<u8> {
+        self.body
+    }
+
+    /// The body as text: in the encoding of its byte-order mark, or else of its `charset`, or else
+    /// UTF-8. Bytes that are not valid in that encoding are an error.
+    pub fn text(&self) -> Result<String, FetchError> {
+        self.decode().map(Cow::into_owned)
+    }
+
+    /// The body as any serde type. An empty body counts as `null`, which suits `()` and `Option`.
+    pub fn json<T: DeserializeOwned>(&self) -> Result<T, FetchError> {
+        json::decode(&self.json_text()?)
+    }
+
+    /// JSON is UTF-8 whatever its label says, so the label is only a last resort.
+    fn json_text(&self) -> Result<Cow<'_, str>, FetchError> {
+        match str::from_utf8(&self.body) {
+            Ok(text) => Ok(text.strip_prefix('\u{feff}').unwrap_or(text).into()),
+            Err(_) => self.decode(),
+        }
+    }
+
+    fn decode(&self) -> Result<Cow<'_, str>, FetchError> {
+        let (encoding, bytes) = match &*self.body {
+            [0xef, 0xbb, 0xbf, rest @ ..] => ("utf-8", rest),
+            [0xff, 0xfe, rest @ ..] => ("utf-16le", rest),
+            [0xfe, 0xff, rest @ ..] => ("utf-16be", rest),
+            all => (self.charset().unwrap_or("utf-8"), all),
+        };
+        let text = if encoding.eq_ignore_ascii_case("utf-8") {
+            str::from_utf8(bytes).ok().map(Cow::Borrowed)
+        } else {
+            platform::decode_text(encoding, bytes).map(Cow::Owned)
+        };
+        text.ok_or_else(|| FetchError::undecodable(&["the body is not text in `", encoding, "`"]))
+    }
+
+    fn charset(&self) -> Option<&str> {
+        let parameters = self.header("content-type")?.as_bytes();
+        parameters.split(|byte| b";,".contains(byte)).find_map(|parameter| {
+            let (name, value) = parameter.trim_ascii().split_at_checked("charset=".len())?;
+            let value = if let [b'"', quoted @ .., b'"'] = value { quoted } else { value };
+            let is_it = name.eq_ignore_ascii_case(b"charset=") && !value.is_empty();
+            str::from_utf8(value).ok().filter(|_| is_it)
+        })
+    }
+
+    /// Makes errors of a failing status and a long body. The status says more, so it comes first.
+    pub(crate) fn accept(mut self, limit: usize) -> Result<Self, FetchError> {
+        if !(200..300).contains(&self.status) {
+            self.body.truncate(limit);
+            let body = self.decode().unwrap_or_else(|_| String::from_utf8_lossy(&self.body));
+            return Err(FetchError::Status { status: self.status, body: body.into_owned() });
+        }
+        if self.body.len() > limit { Err(FetchError::TooLarge { limit }) } else { Ok(self) }
+    }
+}
