@@ -19,8 +19,12 @@
 //! ```
 
 pub use hence_dom::{MountError, MountTarget, Raw, Root, inside, mount};
+#[cfg(feature = "fetch")]
+pub use hence_fetch as fetch;
 pub use hence_hooks::*;
 pub use hence_macros::{attributes, component, hook, view};
+#[cfg(feature = "router")]
+pub use hence_router as router;
 #[doc(hidden)]
 pub use hence_runtime::{__private, host};
 pub use hence_runtime::{

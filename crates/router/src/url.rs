@@ -1,0 +1,193 @@
+//! [`Url`]: a place in the app.
+
+use std::convert::Infallible;
+use std::fmt;
+use std::str::FromStr;
+
+use crate::encoding::{Part, decode, dots, encode};
+
+/// A place in the app: path segments, a query and a hash, all decoded.
+///
+/// It has no origin, and as text it always starts with exactly one slash. So whatever it was
+/// parsed from, going to it stays on the site. The default is `/`.
+///
+/// ```
+/// use hence::router::Url;
+///
+/// let url = Url::parse("/files/a%2Fb?q=fish+%26+chips#top");
+/// assert_eq!(url.segments(), ["files", "a/b"]);
+/// assert_eq!(url.query("q"), Some("fish & chips"));
+/// assert_eq!(url.hash(), "top");
+/// ```
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
+pub struct Url {
+    pub(crate) path: Vec<String>,
+    pub(crate) query: Vec<(String, String)>,
+    hash: String,
+}
+
+impl Url {
+    /// Reads any text. A leading `scheme://host` is dropped, `.` and `..` are resolved, and
+    /// doubled and trailing slashes mean nothing.
+    pub fn parse(text: &str) -> Self {
+        Self::default().join(text)
+    }
+
+    /// Where a link with this `href` leads from here.
+    pub(crate) fn join(&self, href: &str) -> Self {
+        let (rest, hash) = split(href.as_bytes(), b'#');
+        let (path, query) = split(rest, b'?');
+        let mut url = self.clone();
+        url.hash = decode(hash.unwrap_or_default(), Part::Hash);
+        if !rest.is_empty() {
+            url.query.clear();
+        }
+        for pair in query.unwrap_or_default().split(|byte| *byte == b'&') {
+            if !pair.is_empty() {
+                let (name, value) = split(pair, b'=');
+                let value = decode(value.unwrap_or_default(), Part::Query);
+                url.query.push((decode(name, Part::Query), value));
+            }
+        }
+        if !path.is_empty() {
+            url.path = self.resolve(path);
+        }
+        url
+    }
+
+    fn resolve(&self, path: &[u8]) -> Vec<String> {
+        let has_origin = matches!(after_scheme(path), Some([b'/', b'/', ..]));
+        // An empty segment is `None`, and stays until the end because a `..` after it removes it.
+        let mut segments = Vec::new();
+        if !has_origin && !path.first().is_some_and(is_slash) {
+            segments.extend(self.path.iter().cloned().map(Some));
+            segments.pop();
+        }
+        for segment in path.split(is_slash).skip(if has_origin { 3 } else { 0 }) {
+            match dots(segment) {
+                Some(0) => segments.push(None),
+                Some(1) => {}
+                Some(2) => drop(segments.pop()),
+                _ => segments.push(Some(decode(segment, Part::Segment))),
+            }
+        }
+        let mut path = Vec::new();
+        segments.into_iter().flatten().for_each(|segment| path.push(segment));
+        path
+    }
+
+    /// The path, to `match` on: `match url.segments()[..] { ["posts", id] => ... }`.
+    pub fn segments(&self) -> Vec<&str> {
+        self.path.iter().map(String::as_str).collect()
+    }
+
+    /// The first value of a query parameter. One with no `=` has the empty value.
+    pub fn query(&self, name: &str) -> Option<&str> {
+        self.query_pairs().find(|pair| pair.0 == name).map(|pair| pair.1)
+    }
+
+    /// Every name and value in the query, in order.
+    pub fn query_pairs(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.query.iter().map(|(name, value)| (name.as_str(), value.as_str()))
+    }
+
+    /// What follows the `#`; empty if there is none.
+    pub fn hash(&self) -> &str {
+        &self.hash
+    }
+
+    /// Adds one segment to the path, whatever characters it has.
+    #[must_use]
+    pub fn with_segment(mut self, segment: &str) -> Self {
+        self.path.push(segment.into());
+        self
+    }
+
+    /// Adds a query parameter, after any of the same name.
+    #[must_use]
+    pub fn with_query(mut self, name: &str, value: &str) -> Self {
+        self.query.push((name.into(), value.into()));
+        self
+    }
+
+    /// Removes every query parameter of this name.
+    #[must_use]
+    pub fn without_query(mut self, name: &str) -> Self {
+        self.query.retain(|pair| pair.0 != name);
+        self
+    }
+
+    /// Sets the hash. The empty one is none.
+    #[must_use]
+    pub fn with_hash(mut self, hash: &str) -> Self {
+        self.hash = hash.into();
+        self
+    }
+
+    /// The same without its first `count` segments.
+    pub(crate) fn skip(&self, count: usize) -> Self {
+        let path = self.path.get(count..).unwrap_or_default().to_vec();
+        Self { path, ..self.clone() }
+    }
+
+    /// The encoded text, under `base`. The base itself keeps its trailing slash, as a folder does.
+    pub(crate) fn address(&self, base: &[String]) -> String {
+        let mut out = String::new();
+        for segment in base.iter().chain(&self.path) {
+            out.push('/');
+            encode(segment, Part::Segment, &mut out);
+        }
+        if self.path.is_empty() {
+            out.push('/');
+        }
+        for (index, (name, value)) in self.query.iter().enumerate() {
+            out.push(if index == 0 { '?' } else { '&' });
+            encode(name, Part::Query, &mut out);
+            out.push('=');
+            encode(value, Part::Query, &mut out);
+        }
+        if !self.hash.is_empty() {
+            out.push('#');
+            encode(&self.hash, Part::Hash, &mut out);
+        }
+        out
+    }
+}
+
+fn split(text: &[u8], at: u8) -> (&[u8], Option<&[u8]>) {
+    let mut parts = text.splitn(2, |byte| *byte == at);
+    (parts.next().unwrap_or_default(), parts.next())
+}
+
+/// Browsers read a backslash in a path as a slash.
+fn is_slash(byte: &u8) -> bool {
+    matches!(byte, b'/' | b'\\')
+}
+
+/// What follows `scheme:`, if the text starts with one.
+pub(crate) fn after_scheme(text: &[u8]) -> Option<&[u8]> {
+    let (scheme, rest) = split(text, b':');
+    let is_scheme = scheme.first().is_some_and(u8::is_ascii_alphabetic)
+        && scheme.iter().all(|it| it.is_ascii_alphanumeric() || matches!(it, b'+' | b'-' | b'.'));
+    rest.filter(|_| is_scheme)
+}
+
+impl FromStr for Url {
+    type Err = Infallible;
+
+    fn from_str(text: &str) -> Result<Self, Infallible> {
+        Ok(Self::parse(text))
+    }
+}
+
+impl fmt::Display for Url {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&self.address(&[]))
+    }
+}
+
+impl fmt::Debug for Url {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_tuple("Url").field(&self.address(&[])).finish()
+    }
+}
