@@ -25,4 +25,4 @@ macro_rules! flags {
     )+};
 }
 
-flags!(effects, keys, objects, portals);
+flags!(checks, effects, keys, objects, portals, root_scopes);

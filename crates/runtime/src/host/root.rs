@@ -32,6 +32,7 @@ impl Root {
 
     /// The scope around the whole tree, where a host can provide context before the first render.
     pub fn scope(&self) -> Scope {
+        crate::usage::root_scopes::note();
         self.0.root_scope()
     }
 

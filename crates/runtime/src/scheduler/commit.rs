@@ -22,11 +22,13 @@ impl Scheduler {
         // One sweep is the rule. Another follows if a boundary above was told to render.
         loop {
             tree.absorb_updates();
+            self.queued_depth.set(0);
             let has_swept = tree.sweep();
             if !has_swept && !self.transitions.get().is_some_and(|it| it.finish(&mut tree)) {
                 break;
             }
-            if self.has_work() {
+            // Not `has_work`: the sweep has already absorbed what its renders asked for.
+            if self.queued_depth.get() > 0 {
                 cause.deepen();
             }
         }

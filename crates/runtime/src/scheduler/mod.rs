@@ -27,7 +27,7 @@ use crate::component::{Comparison, Component};
 use crate::event::Event;
 use crate::host::{Delivery, Host, Severity};
 use crate::queue::Queue;
-use crate::scope::{Entered, Instance, RawHandle, Scope, blaming};
+use crate::scope::{AtWork, Check, Entered, Instance, RawHandle, Scope, blaming};
 use crate::tree::Tree;
 
 type Job = Box<dyn FnOnce()>;
@@ -136,6 +136,14 @@ impl Scheduler {
         }
     }
 
+    pub fn request_check(&self, instance: &Rc<Instance>, check: Check) {
+        if !instance.needs_render.get() && self.admits_render(instance) {
+            instance.checks.push(check);
+            self.to_render.push(instance.clone());
+            self.note_work();
+        }
+    }
+
     fn queue_render(&self, instance: &Rc<Instance>) {
         instance.needs_render.set(true);
         self.to_render.push(instance.clone());
@@ -198,6 +206,7 @@ impl Scheduler {
         self.tree.set(Some(tree));
         if let Some(handler) = handler {
             let _entered = Entered::outside_render(None);
+            let _at_work = AtWork::start(self);
             let was_busy = self.is_busy.replace(true);
             blaming(|| owner, || handler(event));
             self.is_busy.set(was_busy);
@@ -211,6 +220,7 @@ impl Scheduler {
         }
         // Another root's component may be rendering further up the stack.
         let _entered = Entered::outside_render(None);
+        let _at_work = AtWork::start(self);
         self.is_woken.set(false);
         if let Some(tasks) = self.tasks.get() {
             tasks.poll(self);

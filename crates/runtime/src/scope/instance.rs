@@ -4,7 +4,7 @@ use std::any::Any;
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
-use super::{EffectSlot, RawHandle, Timing};
+use super::{Check, EffectSlot, RawHandle, Timing};
 use crate::component::Component;
 use crate::queue::Queue;
 use crate::scheduler::Scheduler;
@@ -28,6 +28,8 @@ pub(crate) struct Instance {
     /// While it is suspended, a guard that tells whoever waits when it is dropped.
     pub suspension: Cell<Option<Rc<dyn Any>>>,
     pub needs_render: Cell<bool>,
+    /// From [`Scope::request_render_if`](super::Scope::request_render_if).
+    pub checks: Queue<Check>,
     pub never_skip: Cell<bool>,
     pub outcome: Cell<Outcome>,
 }
@@ -68,6 +70,7 @@ impl Instance {
             own_handle: Cell::new(RawHandle::DEAD),
             suspension: Cell::new(None),
             needs_render: Cell::new(false),
+            checks: Queue::default(),
             never_skip: Cell::new(false),
             outcome: Cell::new(Outcome::Rendered),
         })
@@ -107,6 +110,9 @@ impl Instance {
         self.own_handle.replace(RawHandle::DEAD).release();
         // These may hold its `Scope`, which would be a cycle.
         self.effects.take();
+        if crate::usage::checks::is_used() {
+            self.checks.take();
+        }
         self.context.take();
     }
 }

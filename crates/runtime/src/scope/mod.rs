@@ -7,6 +7,7 @@ mod effect;
 mod handle;
 mod instance;
 mod interrupt;
+mod outside;
 
 use std::any::Any;
 use std::cell::Cell;
@@ -19,6 +20,7 @@ pub use handle::Handle;
 pub(crate) use handle::RawHandle;
 pub(crate) use instance::{Instance, Outcome};
 pub use interrupt::{ErrorSink, Suspended, SuspenseSink};
+pub(crate) use outside::{AtWork, Check};
 
 use crate::Element;
 pub use crate::scheduler::Task;
@@ -218,6 +220,9 @@ pub(crate) fn render(instance: &Rc<Instance>) -> Element {
     let _entered = Entered::outside_render(Some(instance.clone()));
     NEXT_HOOK.set(Some(0));
     instance.needs_render.set(false);
+    if crate::usage::checks::is_used() {
+        instance.checks.take();
+    }
     instance.outcome.set(Outcome::Rendered);
     instance.props().render()
 }

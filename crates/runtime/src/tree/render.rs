@@ -22,7 +22,7 @@ impl Tree {
             return;
         }
         for instance in self.scheduler.run_changes() {
-            if instance.needs_render.get() {
+            if instance.may_render() {
                 self.mark(instance.fiber.get(), Lane::Render);
             }
         }
@@ -123,8 +123,10 @@ impl Tree {
         if !self.is_marked(id, Lane::Render) {
             return;
         }
-        if self[id].instance.as_ref().is_some_and(|instance| instance.needs_render.get())
+        if let Some(instance) = &self[id].instance
+            && instance.may_render()
             && !self.is_stalled(id)
+            && instance.must_render()
         {
             return self.render(id, place, false);
         }
@@ -198,7 +200,7 @@ impl Tree {
     fn mark_stalled(&mut self, root: Id) {
         let mut id = root;
         while id != NONE {
-            if self[id].instance.as_ref().is_some_and(|it| it.needs_render.get()) {
+            if self[id].instance.as_ref().is_some_and(|it| it.may_render()) {
                 self.mark(id, Lane::Render);
             }
             id = self.next_within(root, id, true);
