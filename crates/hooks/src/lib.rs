@@ -9,10 +9,13 @@ mod context;
 mod effect;
 mod error_boundary;
 mod external_store;
+mod globals;
 mod memo;
 mod reducer;
 mod refs;
 mod state;
+#[cfg(feature = "store")]
+pub mod store;
 mod structure;
 mod suspense;
 mod transition;
@@ -22,6 +25,8 @@ pub use context::{Provider, use_context};
 pub use effect::{EveryRender, IntoCleanUp, use_effect, use_layout_effect};
 pub use error_boundary::{Caught, ErrorBoundary, use_throw};
 pub use external_store::use_external_store;
+#[doc(hidden)]
+pub use globals::Globals;
 pub use memo::{use_callback, use_id, use_memo};
 pub use reducer::{Dispatch, use_reducer};
 pub use refs::{NodeRef, Ref, use_handle_ref, use_imperative_handle, use_node_ref, use_ref};
