@@ -242,8 +242,11 @@ impl Scheduler {
 
     fn settle(&self, mut runs_effects: bool) {
         while self.queued_depth.get() > 0 {
-            // As in React, one commit's effects all run before the next render starts.
+            // As in React, one commit's effects all run before the next render starts. They did
+            // not cause it, so a quick stream of updates from outside does not count as a loop.
+            let depth = self.queued_depth.get();
             self.run_passive_effects();
+            self.queued_depth.set(depth);
             self.render_and_commit();
             if std::mem::take(&mut runs_effects) {
                 self.run_passive_effects();
