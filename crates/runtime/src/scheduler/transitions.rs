@@ -83,6 +83,8 @@ pub(super) trait Deferrer: Any {
 #[derive(Default)]
 pub(crate) struct Transitions {
     deferred: RefCell<Vec<(RawHandle, Job)>>,
+    /// The states that the transition under way has changed.
+    changed: RefCell<Vec<RawHandle>>,
     is_rendering: Cell<bool>,
     is_outgoing: Cell<bool>,
     /// The same for as long as anything is waited for, and never again after that.
@@ -96,6 +98,8 @@ pub(crate) struct Transitions {
 struct Waiters {
     /// One of them has just rendered in full.
     has_resumed: Cell<bool>,
+    /// This pass has an urgent change to a state that the transition changed.
+    is_overtaken: Cell<bool>,
 }
 
 impl Transitions {
@@ -132,6 +136,11 @@ impl Transitions {
         }
     }
 
+    /// Whether a component that suspends again must give up `suspension`, and show a fallback.
+    pub fn is_overtaken(suspension: &dyn Any) -> bool {
+        suspension.downcast_ref::<Waiters>().is_some_and(|waiters| waiters.is_overtaken.get())
+    }
+
     pub fn take_resumed(&self) -> bool {
         self.waiters.has_resumed.take()
     }
@@ -149,6 +158,9 @@ impl Transitions {
 
 impl Deferrer for Transitions {
     fn promote(&self, scheduler: &Scheduler, state: RawHandle) {
+        if self.changed.borrow().contains(&state) {
+            self.waiters.is_overtaken.set(true);
+        }
         let mut deferred = self.deferred.borrow_mut();
         for (_, change) in deferred.extract_if(.., |(owner, _)| *owner == state) {
             scheduler.push_change(change);
@@ -166,7 +178,8 @@ impl Deferrer for Transitions {
         tree.set_holding(true);
         scheduler.tree.set(Some(tree));
         scheduler.note_work();
-        for (_, change) in self.deferred.take() {
+        for (state, change) in self.deferred.take() {
+            self.changed.borrow_mut().push(state);
             scheduler.push_change(change);
         }
     }
@@ -175,9 +188,11 @@ impl Deferrer for Transitions {
         tree.set_holding(false);
         let has_released = !self.is_waiting() && tree.release_holds();
         self.set_rendering(false, false);
+        self.waiters.is_overtaken.set(false);
         if self.is_waiting() {
             return has_released;
         }
+        self.changed.borrow_mut().clear();
         self.number.set(self.number.get().wrapping_add(1));
         let has_work = !self.when_done.is_empty();
         run_all(&self.when_done);

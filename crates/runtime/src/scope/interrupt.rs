@@ -125,6 +125,7 @@ impl Scope {
             Err(error) => error,
         };
         if instance.outcome.replace(Outcome::Interrupted) == Outcome::Waiting {
+            let suspension = suspension.filter(|it| !Transitions::is_overtaken(&**it));
             instance.suspension.set(suspension.or_else(|| self.start_waiting()));
         } else {
             self.throw(error);

@@ -10,7 +10,7 @@
 mod outgoing;
 
 use super::marks::Lane;
-use super::{Destination, Id, NONE, Places, Put, Step, Tree};
+use super::{Destination, Id, NONE, Places, Put, ROOT, Step, Tree};
 use crate::component::Comparison;
 use crate::element::{Element, Node};
 use crate::host::Place;
@@ -59,9 +59,10 @@ impl Tree {
         (self.holds.resumed_at, self.holds.outgoing_at) = (None, None);
     }
 
-    /// Replaces all held content with what was prepared for it. Returns whether there was any.
+    /// Replaces all held content with what was prepared for it. Returns whether that, or a render
+    /// that was postponed, may have left more to do.
     pub fn release_holds(&mut self) -> bool {
-        let has_holds = !self.holds.fibers.is_empty();
+        let has_work = !self.holds.fibers.is_empty() || !self.holds.postponed.is_empty();
         self.holds.phase = Phase::Releasing;
         while !self.holds.fibers.is_empty() {
             let mut fibers = std::mem::take(&mut self.holds.fibers);
@@ -71,8 +72,9 @@ impl Tree {
             self.sweep();
         }
         self.holds.phase = Phase::Urgent;
+        self.catch_up(ROOT);
         self.holds.postponed.clear();
-        has_holds
+        has_work
     }
 
     fn is_held(&self, id: Id) -> bool {

@@ -38,7 +38,7 @@ pub fn scenario(name: &str) -> Option<Element> {
         }),
         "a waiting component is frozen" => tabs(|n| view! { <Wait><Owner id=n/></Wait> }),
         "a waiting component stays in its transition" => {
-            tabs(|n| view! { <Wait><Data id=n/></Wait> })
+            stepped(|step| tabs(move |n| view! { <Wait><Data id={n + step * 5}/></Wait> }))
         }
         "updates are not rebased" => view! { <Rebased/> },
         "transitions in a root end together" => view! {

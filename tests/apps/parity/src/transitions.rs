@@ -53,11 +53,13 @@ pub fn scenario(name: &str) -> Option<Element> {
         "old content is spared the new context" | "old content catches up when it stays" => {
             routed()
         }
-        "a waiting component spares its children too" => tabs(|n| {
-            view! {
-                <Provider value=n><Catch><Wait><LazyRoute id=n/></Wait></Catch></Provider>
-            }
-        }),
+        "a waiting component spares its children too" | "an urgent update overtakes in place" => {
+            tabs(|n| {
+                view! {
+                    <Provider value=n><Catch><Wait><LazyRoute id=n/></Wait></Catch></Provider>
+                }
+            })
+        }
         "a busy page" => tabs(|n| {
             let rows = (0..3).map(|row| (row + n) % 3).map(|row| {
                 view! {

@@ -61,9 +61,11 @@ test('any order of transitions, urgent updates and answers ends on the same page
   for (let round = 0; round < 12; round++) {
     const steps = [...Array.from({ length: 8 }, () => kinds[below(4)]()), 'resolve 1, resolve 2, resolve 3, resolve 4'];
     const end = async (side) => (await play(side, 'a busy page', steps)).slice(-2).map(({ text }) => text);
-    const expected = await end('react');
-    assert.match(expected[0], /route\d/);
-    assert.deepEqual(await end('hence'), expected, steps.join('; '));
+    await t.test(steps.join('; '), async () => {
+      const expected = await end('react');
+      assert.match(expected[0], /route\d/);
+      assert.deepEqual(await end('hence'), expected);
+    });
   }
 });
 

@@ -96,6 +96,7 @@ export const SAME = {
   },
   // Apart, because React passes through one more screen: the new page with the flag still set.
   'overtaken transitions': {
+    'an urgent update overtakes in place': ['click go1', 'click set2', 'resolve 1', 'resolve 2'],
     'an urgent update overtakes': ['resolve 2', 'click go1', 'click set2', 'resolve 1'],
   },
 };
@@ -143,7 +144,7 @@ export const DIFFERENT = {
   },
   'a waiting component is frozen': { steps: ['click go1', 'click own'], field: 'text', hence: 'pending own0', react: 'pending own1' },
   'a waiting component stays in its transition': {
-    steps: ['click go1', 'click set2'],
+    steps: ['click go1', 'click next'],
     field: 'text',
     hence: 'pending data0',
     react: 'wait0',

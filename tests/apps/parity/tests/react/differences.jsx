@@ -22,7 +22,7 @@ export default {
     <>{Array.from({ length: n + 1 }, (_, row) => <p key={row}>row{row}</p>)}<Wait>{page(n)}</Wait></>
   )),
   'a waiting component is frozen': tabs((n) => <Wait><Owner id={n} /></Wait>),
-  'a waiting component stays in its transition': tabs((n) => <Wait><Data id={n} /></Wait>),
+  'a waiting component stays in its transition': stepped((step) => tabs((n) => <Wait><Data id={n + step * 5} /></Wait>)),
   'updates are not rebased': <Rebased />,
   'transitions in a root end together': <>{tabs((n) => <Wait>{page(n)}</Wait>)}<Second /></>,
   'a transition renders in one task': tabs((n) => [0, 1, 2].map((key) => <Slow key={key} n={n} />)),

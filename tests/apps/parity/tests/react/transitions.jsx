@@ -8,6 +8,7 @@ export const page = (n) => <Data key={n} id={n}><Counter name="a" /></Data>;
 
 const routed = tabs((n) => <Provider value={n}><Catch><Wait><Route key={n} id={n} /></Wait></Catch></Provider>);
 const paired = tabs((n) => <Wait><Data key={n >> 1} id={n} /></Wait>);
+const lazy = tabs((n) => <Provider value={n}><Catch><Wait><LazyRoute id={n} /></Wait></Catch></Provider>);
 const plain = tabs((n) => <Probe name="tab" value={n} />);
 const pages = tabs((n) => <Wait>{page(n)}</Wait>);
 
@@ -36,7 +37,8 @@ export default {
   'a transition starts behind a fallback': tabs((n) => <Wait><Data id={2 - n} /></Wait>),
   'old content is spared the new context': routed,
   'old content catches up when it stays': routed,
-  'a waiting component spares its children too': tabs((n) => <Provider value={n}><Catch><Wait><LazyRoute id={n} /></Wait></Catch></Provider>),
+  'a waiting component spares its children too': lazy,
+  'an urgent update overtakes in place': lazy,
   'a busy page': tabs((n) => {
     const rows = [0, 1, 2].map((row) => (row + n) % 3).map((row) => <Suspense key={row} fallback="wait"><Data key={n} id={row + n} /></Suspense>);
     return (
