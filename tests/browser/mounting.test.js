@@ -98,7 +98,7 @@ test('an update crosses to JavaScript once, whatever its size', async (t) => {
   await crossings(() => page.click('button'));
 });
 
-test('1,000 handlers share the listeners on the root: one for each phase', async (t) => {
+test('1,000 handlers share one listener on the root', async (t) => {
   const page = await show(t, 'siblings', { count: 1000 });
   const devtools = await page.context().newCDPSession(page);
   const listeners = async (depth) => {
@@ -106,8 +106,8 @@ test('1,000 handlers share the listeners on the root: one for each phase', async
     const found = await devtools.send('DOMDebugger.getEventListeners', { objectId: result.objectId, depth });
     return found.listeners.map(({ type, useCapture }) => `${type} ${useCapture ? 'down' : 'up'}`).sort();
   };
-  assert.deepEqual(await listeners(1), ['click down', 'click up']);
-  assert.deepEqual(await listeners(-1), ['click down', 'click up']);
+  assert.deepEqual(await listeners(1), ['click up']);
+  assert.deepEqual(await listeners(-1), ['click up']);
   assert.equal(await page.$$eval('li', (items) => items.filter((item) => item.hasAttributes()).length), 0);
   await page.evaluate(() => window.app.unmount());
   assert.deepEqual(await listeners(-1), []);

@@ -1,12 +1,14 @@
 // Applies one update. `crates/runtime/src/host/decode.rs` describes the operations.
 
 import { listenFor, setListeners } from "./events.js";
-import { control, settleFields, unsettled } from "./fields.js";
+import { control, controlled, settleFields, unsettled } from "./fields.js";
 import { FIRST_CHILD, insert, native, NEXT_SIBLING, PARENT } from "./native.js";
 import { buildTemplate, guarded, namespaceIn, setAttribute } from "./template.js";
 import { beforeEdit, rememberLayouts } from "./translated.js";
 
 /** @import { Block, Root, Template, Value } from "./types.js" */
+
+const TEXT_NODE = 3;
 
 /**
  * Stands in for the template of a container or a text node.
@@ -72,7 +74,7 @@ function setNamed(element, kind, name, value) {
     else element[name] = value ?? (typeof element[name] === "string" ? "" : value);
   });
   // These decide which values a field can have.
-  if (/^(min|max|step|type|multiple)$/.test(name)) unsettled.add(element);
+  if (controlled.has(element) && /^(min|max|step|type|multiple)$/.test(name)) unsettled.add(element);
 }
 
 /**
@@ -87,7 +89,7 @@ function setHole(block, index, value, isNew) {
   if (hole.kind !== "{") return setNamed(element, hole.kind, hole.name, value);
   const text = isNew ? null : hole.isAlone ? FIRST_CHILD.call(element) : block.extras?.[index];
   // A translated page has elements where its text nodes were.
-  if (text?.nodeType === Node.TEXT_NODE && text.parentNode && value !== undefined) return void (text.data = value);
+  if (text?.nodeType === TEXT_NODE && (hole.isAlone || text.parentNode) && value !== undefined) return void (text.data = value);
   if (!isNew || !hole.isAlone) beforeEdit(element, !hole.isAlone);
   // This makes no JavaScript object for the text node.
   if (hole.isAlone) return void (element.textContent = value);
@@ -180,6 +182,8 @@ export function applyChanges(root, words, text, objects) {
   let holder;
   /** @type {Node | 0} */
   let next = 0;
+  // The rows of a list share a template and a holder, whose namespace then need not be read again.
+  let last = { holder, templateId: 0, template: NO_TEMPLATE };
 
   /** @returns {Value} */
   const readValue = () => {
@@ -215,7 +219,11 @@ export function applyChanges(root, words, text, objects) {
       // Create
       case 1: {
         readPlace();
-        const template = findTemplate(root, words[at++], holder);
+        const templateId = words[at++];
+        if (holder !== last.holder || templateId !== last.templateId) {
+          last = { holder, templateId, template: findTemplate(root, templateId, holder) };
+        }
+        const { template } = last;
         const { holes, steps } = template;
         /** @type {any[]} */
         const nodes = Array(steps.length + 1);
@@ -244,7 +252,7 @@ export function applyChanges(root, words, text, objects) {
         const block = blocks[id];
         const index = words[at++];
         setHole(block, index, readValue(), false);
-        noteOption(block, block.nodes[block.template.holes[index].node]);
+        if (block.template.hasOption) noteOption(block, block.nodes[block.template.holes[index].node]);
         break;
       }
       // Set text

@@ -1,7 +1,7 @@
 // Event delegation: one listener for each type on each container finds the handlers in Rust.
 
 import { afterEdit, FIELD_EVENTS } from "./fields.js";
-import { native } from "./native.js";
+import { native, NODE } from "./native.js";
 
 /** @import { Block, Root } from "./types.js" */
 /** @typedef {[block: Block, hole: number, entry: number, element: Element]} Handler */
@@ -23,9 +23,10 @@ const edits = new WeakSet();
  */
 export function setListeners(root, target, method, types = root.events.keys()) {
   for (const type of types) {
-    // Events that do not bubble pass a container only on their way down. On `body`, wheel and
-    // touch listeners are passive unless they say otherwise.
-    for (const capture of [true, false]) native(target, method, type, root.listener, { capture, passive: false });
+    // Events that do not bubble pass a container only on their way down.
+    const goesDown = root.events.get(type) || !/^(click|key|(mouse|pointer)(down|move|o|up))/.test(type);
+    // On `body`, wheel and touch listeners are passive unless they say otherwise.
+    for (const capture of [goesDown, false]) native(target, method, type, root.listener, { capture, passive: false });
   }
 }
 
@@ -58,7 +59,7 @@ function findHandlers(block, inner, kind, type) {
       const hole = holes[index];
       const entry = hole.kind === kind && hole.name === type ? 0 : block.extras?.[index + kind + type];
       const element = block.nodes[hole.node];
-      if (entry !== undefined && native(element, "contains", inner)) found.push([block, index, entry, element]);
+      if (entry !== undefined && NODE.contains.call(element, inner)) found.push([block, index, entry, element]);
     }
   }
   return found;
@@ -84,7 +85,7 @@ export function dispatch(root, event) {
   while (container?.template.prototype) container = container.parent;
   if (container?.nodes[0] !== event.currentTarget) return;
 
-  const target = path.find((node) => native(blockRoot, "contains", node));
+  const target = path.find((node) => NODE.contains.call(blockRoot, node));
   /** @type {(kind: string, name?: string) => Handler[]} */
   const find = (kind, name = type) => findHandlers(block, target, kind, name);
   const isLastPhase = !isCapturing || !bubbles;

@@ -9,7 +9,7 @@ import { guarded } from "./template.js";
 export const FIELD_EVENTS = ["input", "change", "compositionstart", "compositionend", "reset"];
 
 /** @type {WeakMap<Element, { value?: Value, checked?: boolean }>} */
-const controlled = new WeakMap();
+export const controlled = new WeakMap();
 
 /**
  * Fields are written last in an update, once their `max` or their options are there.

@@ -16,6 +16,8 @@ pub enum Comparison {
     Changed,
     /// Nothing that it renders from has changed.
     Same,
+    /// As `Same`, and it has no closure to take over, so the old props can stay.
+    Interchangeable,
 }
 
 /// A component with its props.

@@ -38,6 +38,7 @@ pub fn items(component: &Component) -> TokenStream {
             events.push(quote!(#number => ::core::option::Option::Some(&self.#field)));
         }
     }
+    let unchanged = if events.is_empty() { quote!(Interchangeable) } else { quote!(Same) };
     let event_prop = (!events.is_empty()).then(|| {
         quote! {
             fn event_prop(&self, index: ::core::primitive::u32) -> ::core::option::Option<&dyn ::core::any::Any> {
@@ -72,7 +73,7 @@ pub fn items(component: &Component) -> TokenStream {
             fn compare(&self, previous: &dyn ::core::any::Any) -> #Private::Comparison {
                 use #Private::props::compare::*;
                 match previous.downcast_ref::<Self>() {
-                    ::core::option::Option::Some(previous) if true #(&& #tests)* => #Private::Comparison::Same,
+                    ::core::option::Option::Some(previous) if true #(&& #tests)* => #Private::Comparison::#unchanged,
                     ::core::option::Option::Some(_) => #Private::Comparison::Changed,
                     ::core::option::Option::None => #Private::Comparison::OtherComponent,
                 }

@@ -10,8 +10,14 @@ const MISSING: u32 = u32::MAX;
 
 impl Tree {
     /// Removes the old items that no new one continues, and moves the others to their new
-    /// positions. New items are left as gaps.
-    pub(super) fn reorder(&mut self, id: Id, place: Place, old: &[Element], new: &[Element]) {
+    /// positions. New items are left as gaps. Returns each item's old position, or [`MISSING`].
+    pub(super) fn reorder(
+        &mut self,
+        id: Id,
+        place: Place,
+        old: &[Element],
+        new: &[Element],
+    ) -> Vec<u32> {
         let sources = match_items(old, new, self.holds.is_active());
         let mut unclaimed = self[id].replace_items(Vec::new());
         let claim = |&source: &u32| unclaimed.get_mut(source as usize).map_or(NONE, std::mem::take);
@@ -19,12 +25,18 @@ impl Tree {
         self[id].replace_items(items);
         self.remove(&unclaimed);
 
+        let must_move = fewest_moves(&sources);
         let mut places = Places::new(id, place);
-        for (index, &must_move) in fewest_moves(&sources).iter().enumerate().rev() {
-            if must_move {
+        for (index, &source) in sources.iter().enumerate().rev() {
+            if source as usize != index {
+                let item = self[id].child(index);
+                self[item].index = index;
+            }
+            if must_move.get(index) == Some(&true) {
                 self.move_nodes(self[id].child(index), places.of(self, index));
             }
         }
+        sources
     }
 
     pub(super) fn warn_of_duplicate(&self, items: &[Element]) {
@@ -59,22 +71,25 @@ fn match_items(old: &[Element], new: &[Element], pair_leftovers: bool) -> Vec<u3
         return sources;
     }
 
+    // Only the items that have changed position go through the table.
     let mut table = KeyTable::new(old, old_end - start);
-    for index in start..old_end {
-        table.insert(index);
-    }
     let mut is_claimed = vec![false; old_end];
+    let middle = sources.get_mut(..new_end).unwrap_or_default();
+    for (index, (item, claimed)) in old.iter().zip(&mut is_claimed).enumerate() {
+        match middle.get_mut(index).zip(new.get(index)) {
+            Some((source, new)) if new.key == item.key => {
+                (*claimed, *source) = (true, index as u32)
+            }
+            _ => _ = table.insert(index),
+        }
+    }
     for leftovers in [false, true] {
-        for (index, item) in new.iter().enumerate().take(new_end).skip(start) {
-            let source = match &item.key {
-                _ if leftovers => index,
-                Key::None if old.get(index).is_some_and(|old| old.key.is_none()) => index,
-                key => *table.bucket(key) as usize,
-            };
-            if let (Some(claimed @ false), Some(slot @ &mut MISSING)) =
-                (is_claimed.get_mut(source), sources.get_mut(index))
-            {
-                (*claimed, *slot) = (true, source as u32);
+        for (index, (item, slot)) in new.iter().zip(&mut *middle).enumerate() {
+            if *slot == MISSING {
+                let source = if leftovers { index } else { *table.bucket(&item.key) as usize };
+                if let Some(claimed @ false) = is_claimed.get_mut(source) {
+                    (*claimed, *slot) = (true, source as u32);
+                }
             }
         }
         if !pair_leftovers {

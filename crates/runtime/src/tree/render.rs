@@ -57,6 +57,7 @@ impl Tree {
                     Comparison::Same => {
                         !fiber.instance.as_ref().is_some_and(|it| it.never_skip.get())
                     }
+                    Comparison::Interchangeable => true,
                     other => return other,
                 }
             }
@@ -101,14 +102,16 @@ impl Tree {
         if comparison == Comparison::Same {
             return self.visit(id, place);
         }
-        self.take_mark(id, Lane::Render);
+        let marked = self.take_mark(id, Lane::Render);
         match (&element.node, &old) {
             (Node::Text(text), _) if is_new => self.changes.create_text(id, place, text),
             (Node::Text(text), _) => self.changes.set_text(id, text),
             (Node::Block(new), Node::Block(old)) => self.update_block(id, old, new),
             (Node::Block(new), _) => self.create_block(id, place, new),
-            (Node::List(new), Node::List(old)) => self.update_list(id, place, old, new, false),
-            (Node::List(new), _) => self.update_list(id, place, &[], new, true),
+            (Node::List(new), Node::List(old)) => {
+                self.update_list(id, place, Some(old), new, !marked.is_empty());
+            }
+            (Node::List(new), _) => self.update_list(id, place, None, new, false),
             (Node::Component(props), _) if is_new => self.mount(id, place, props),
             (Node::Component(_), _) => self.render(id, place, false),
             (Node::Portal(portal), _) if usage::portals::is_used() => {
