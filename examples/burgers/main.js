@@ -1,0 +1,3 @@
+import init from "./pkg/burgers.js";
+
+await init();
