@@ -1,7 +1,8 @@
 //! Compiles and runs every Rust snippet of the manual.
 
 macro_rules! pages {
-    ($($name:ident = $path:literal,)+) => {$(
+    ($($(#[$condition:meta])? $name:ident = $path:literal,)+) => {$(
+        $(#[$condition])?
         #[doc = include_str!(concat!("../../../", $path))]
         mod $name {}
     )+};
@@ -13,6 +14,15 @@ pages! {
     suspense = "docs/suspense.md",
     effects = "docs/effects.md",
     mounting = "docs/mounting.md",
+    #[cfg(feature = "router")]
+    routing = "docs/routing.md",
     state = "docs/state.md",
+    #[cfg(feature = "store")]
+    stores = "docs/stores.md",
+    testing = "docs/testing.md",
+    events = "docs/events.md",
+    forms = "docs/forms.md",
+    panics = "docs/panics.md",
+    security = "docs/security.md",
     views = "docs/views.md",
 }

@@ -23,6 +23,7 @@ thread_local! {
     static NOW: Cell<f64> = const { Cell::new(0.0) };
     /// How many calls into the app are under way. It cannot be settled from inside one.
     static DEPTH: Cell<u32> = const { Cell::new(0) };
+    static RESETS: RefCell<Vec<Box<dyn FnOnce()>>> = const { RefCell::new(Vec::new()) };
 }
 
 pub(crate) type Observer = Box<dyn Fn(&Changes)>;
@@ -199,6 +200,16 @@ pub fn start_test() {
     DRIVERS.take();
     DEPTH.set(0);
     NOW.set(0.0);
+    RESETS.take().into_iter().for_each(|reset| reset());
+}
+
+/// Calls `reset` before the next test on this thread starts, to put thread-local state back.
+///
+/// In a browser all tests share one thread. Natively each has its own, so `reset` is not called.
+pub fn before_next_test(reset: impl FnOnce() + 'static) {
+    if cfg!(target_family = "wasm") {
+        RESETS.with_borrow_mut(|resets| resets.push(Box::new(reset)));
+    }
 }
 
 /// Leaves the tree to the platform's host, and keeps the clock and the reports.

@@ -41,7 +41,7 @@ mod platform;
 #[path = "memory/mod.rs"]
 mod platform;
 
-pub use driver::{Problem, advance, settle};
+pub use driver::{Problem, advance, before_next_test, settle};
 pub use event::TestEvent;
 pub use hence_testing_macros::test;
 pub use hook::{RenderedHook, render_hook};

@@ -183,8 +183,9 @@ impl Deref for Screen {
 
 impl Drop for Screen {
     fn drop(&mut self) {
-        // A panic may have left the tree half changed.
-        if std::thread::panicking() {
+        // A panic may have left the tree half changed. Where panics abort, as on wasm, the thread
+        // says that it is panicking ever after the first test that did.
+        if cfg!(panic = "unwind") && std::thread::panicking() {
             return;
         }
         self.unmount();

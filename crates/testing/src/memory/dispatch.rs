@@ -72,11 +72,13 @@ impl Document {
         }
         if is_last_phase || event.is_stopped.get() {
             let target = &event.target;
-            let has = |name| {
+            let [change, input] = ["change", "input"].map(|name| {
                 let handlers = find_handlers(target, HoleKind::Listener, name);
-                handlers.first().is_some_and(|it| it.block.element(it.hole) == *target)
-            };
-            self.after_edit(&event.event.name, target, has("change") && !has("input"));
+                handlers.first().map(|nearest| nearest.block.element(nearest.hole))
+            });
+            let awaits_change =
+                change.is_some_and(|it| !input.is_some_and(|input| it.contains(&input)));
+            self.after_edit(&event.event.name, target, awaits_change);
         }
     }
 }

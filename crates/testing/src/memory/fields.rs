@@ -109,8 +109,8 @@ impl Document {
         }
     }
 
-    /// Undoes an edit that the handlers did not accept. `awaits_change` is whether the field has a
-    /// `change` handler and no `input` handler.
+    /// Undoes an edit that the handlers did not accept. `awaits_change` is whether the nearest
+    /// handler of the field's edits is for `change`.
     pub(super) fn after_edit(&self, event: &str, target: &Dom, awaits_change: bool) {
         let field = target.clone();
         match event {

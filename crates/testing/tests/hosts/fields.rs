@@ -1,0 +1,145 @@
+use hence::prelude::*;
+use hence_testing::{by, render, test};
+
+use crate::{Spy, log, logged};
+
+#[test]
+fn each_key_is_an_edit_and_leaving_the_field_commits_them() {
+    let screen = render(view! {
+        <Spy><input on:keydown=|event| log(event.code()) on:keyup=|event| log(event.value())/></Spy>
+    });
+    let field = screen.get(by::role("textbox"));
+    field.type_text("a1");
+    assert_eq!(logged(), "focusin click KeyA input a Digit1 input a1");
+    field.blur();
+    assert_eq!(logged(), "change focusout");
+}
+
+#[test]
+fn typing_respects_handlers_and_attributes() {
+    let no_x = |event: KeyboardEvent| {
+        if event.key() == "x" {
+            event.prevent_default();
+        }
+    };
+    let screen = render(view! {
+        <input aria-label="Short" maxlength=3 on:keydown=no_x/>
+        <input aria-label="Fixed" readonly value="set"/>
+        <input aria-label="Mail" type="email"/>
+        <input aria-label="Day" type="date"/>
+        <textarea aria-label="Lines"/>
+    });
+    let typed = |label, text| {
+        screen.get(by::label(label)).type_text(text);
+        screen.get(by::label(label)).value()
+    };
+    assert_eq!(typed("Short", "ax😀b"), "a😀");
+    assert_eq!(typed("Fixed", "more"), "set");
+    assert_eq!(typed("Mail", " a b "), "a b");
+    assert_eq!(typed("Day", "2030-01-3"), "");
+    assert_eq!(typed("Day", "1"), "2030-01-31");
+    assert_eq!(typed("Lines", "a\nb"), "a\nb");
+    screen.press("Control+c");
+    assert_eq!(screen.get(by::label("Lines")).value(), "a\nb");
+}
+
+#[test]
+fn a_controlled_field_shows_what_the_component_says() {
+    #[component]
+    fn Digits() -> Element {
+        let (digits, set_digits) = use_state(String::new);
+        let accept = move |event: InputEvent| {
+            if event.value().chars().all(|it| it.is_ascii_digit()) {
+                set_digits.set(event.value());
+            }
+        };
+        view! { <input value=digits on:input=accept/> }
+    }
+
+    let screen = render(view! { <Digits/> });
+    screen.get(by::role("textbox")).type_text("1a2");
+    assert_eq!(screen.html(), r#"<input value="12">"#);
+}
+
+#[test]
+fn a_field_that_commits_on_change_keeps_its_edits_until_then() {
+    #[component]
+    fn Shout() -> Element {
+        let (text, set_text) = use_state(String::new);
+        view! { <p on:change=move |event| set_text.set(event.value().to_uppercase())><input value=text/></p> }
+    }
+
+    let screen = render(view! { <Shout/> });
+    let field = screen.get(by::role("textbox"));
+    field.type_text("hi");
+    assert_eq!(field.value(), "hi");
+    field.press("Enter");
+    assert_eq!(field.value(), "HI");
+}
+
+#[test]
+fn a_number_can_be_typed_through_its_unfinished_forms() {
+    #[component]
+    fn Amount() -> Element {
+        let (amount, set_amount) = use_state(|| None::<f64>);
+        view! { <input type="number" value=amount on:input=move |event| set_amount.set(event.value().parse().ok())/> }
+    }
+
+    let screen = render(view! { <Amount/> });
+    screen.get(by::role("spinbutton")).type_text("-1.x05");
+    assert_eq!(screen.get(by::role("spinbutton")).value(), "-1.05");
+}
+
+#[test]
+fn a_slider_keeps_to_its_range_and_step() {
+    let screen = render(view! { <input type="range" min=0 max=1 step="0.1"/> });
+    let slider = screen.get(by::role("slider"));
+    assert_eq!(slider.value(), "0.5");
+    for (wanted, shown) in [("0.33", "0.3"), ("7", "1")] {
+        slider.fill(wanted);
+        assert_eq!(slider.value(), shown);
+    }
+}
+
+#[test]
+fn controlled_toggles_and_selects_undo_what_is_not_accepted() {
+    let (on, off) = (true, false);
+    let screen = render(view! {
+        <input type="checkbox" checked=off on:change=|event| log(event.checked())/>
+        <input type="radio" name="size" aria-label="Small" checked=on/>
+        <input type="radio" name="size" aria-label="Large" checked=off/>
+        <select value="b" on:change=|event| log(event.value())>
+            {["a", "b"].map(|value| view! { <option>{value}</option> })}
+        </select>
+    });
+    let before = screen.html();
+    screen.get(by::role("checkbox")).click();
+    screen.get(by::label("Large")).click();
+    screen.get(by::role("combobox")).select("a");
+    assert_eq!(logged(), "true a");
+    assert_eq!(screen.get(by::role("combobox")).value(), "b");
+    assert_eq!(screen.html(), before);
+}
+
+#[test]
+fn several_options_can_be_chosen_by_value_or_text() {
+    #[component]
+    fn Toppings() -> Element {
+        let (chosen, set_chosen) = use_state(|| vec!["c".to_owned()]);
+        view! {
+            <select multiple value=&chosen on:change=move |event| set_chosen.set(event.values())>
+                <option value="b">"Bacon"</option>
+                <option value="c">"Cheese"</option>
+                <option value="o">"Onion"</option>
+            </select>
+        }
+    }
+
+    let screen = render(view! { <Toppings/> });
+    let toppings = screen.get(by::role("listbox"));
+    assert_eq!(toppings.values(), ["c"]);
+    toppings.select_all(&["Onion", "b"]);
+    assert_eq!(toppings.values(), ["b", "o"]);
+    toppings.select_all(&[]);
+    assert!(toppings.values().is_empty());
+}
