@@ -1,0 +1,13 @@
+//! The runtime and its hooks, on the in-memory host and on the browser's.
+
+mod context;
+mod lifetime;
+#[cfg(not(target_family = "wasm"))]
+mod memory;
+mod operations;
+mod random;
+mod reducer;
+mod rendering;
+#[cfg(feature = "store")]
+mod store;
+mod support;
