@@ -1,0 +1,3 @@
+import init from "./pkg/notes.js";
+
+await init();
