@@ -29,8 +29,8 @@ pub fn of(tag: Option<&str>, attributes: &[Attribute], errors: &mut Errors) -> V
 
     let mut ordered: Vec<_> = attributes.iter().collect();
     if is_range(attributes) {
-        // A slider clamps its value to the bounds that it has at that moment.
-        ordered.sort_by_key(|attribute| attribute.is("value") || attribute.is("default_value"));
+        // A slider finds its middle, and clamps its value, by the bounds that it has at that moment.
+        ordered.sort_by_key(|it| (it.is("value") || it.is("default_value"), it.is("type")));
     }
     let mut bindings = Vec::new();
     for attribute in ordered {
@@ -49,9 +49,11 @@ pub fn of(tag: Option<&str>, attributes: &[Attribute], errors: &mut Errors) -> V
     let has_holes = bindings.iter().any(|binding| matches!(binding, Binding::Hole(..)));
     if is_range(attributes) && has_holes {
         // The bounds may be holes, which are filled after all that is static.
-        let value =
-            bindings.pop_if(|last| matches!(last, Binding::Static(name, _) if name == "value"));
-        bindings.extend(value.map(Binding::into_hole));
+        let wait_for_bounds = |binding| match &binding {
+            Binding::Static(name, _) if name == "type" || name == "value" => binding.into_hole(),
+            _ => binding,
+        };
+        return bindings.into_iter().map(wait_for_bounds).collect();
     }
     bindings
 }

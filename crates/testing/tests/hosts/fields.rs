@@ -102,6 +102,17 @@ fn a_slider_keeps_to_its_range_and_step() {
 }
 
 #[test]
+fn a_slider_starts_in_the_middle_of_computed_bounds_or_at_its_default() {
+    let max = 400;
+    let screen = render(view! {
+        <input type="range" {max}/>
+        <input default_value=150 type="range" {max}/>
+    });
+    let values: Vec<_> = screen.get_all(by::role("slider")).iter().map(|it| it.value()).collect();
+    assert_eq!(values, ["200", "150"]);
+}
+
+#[test]
 fn controlled_toggles_and_selects_undo_what_is_not_accepted() {
     let (on, off) = (true, false);
     let screen = render(view! {
