@@ -1,5 +1,7 @@
 // To add a measure, write a function like those in this folder and list it in MEASURES.
+import { leaf } from "./leaf.js";
 import { memory } from "./memory.js";
+import { rebuild } from "./rebuild.js";
 import { scaling } from "./scaling.js";
 import { size } from "./size.js";
 import { speed } from "./speed.js";
@@ -23,4 +25,4 @@ import { startup } from "./startup.js";
  */
 
 /** @type {Record<string, Measure>} */
-export const MEASURES = { speed, memory, startup, size, scaling };
+export const MEASURES = { speed, memory, startup, size, scaling, leaf, rebuild };

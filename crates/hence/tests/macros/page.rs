@@ -51,7 +51,7 @@ pub fn blocks(element: Element) -> Vec<String> {
 struct Fields;
 
 impl EventSource for Fields {
-    fn text(&self, field: &str) -> String {
+    fn text(&self, field: &str) -> Vec<u8> {
         field.into()
     }
 
