@@ -9,8 +9,10 @@ mod host;
 mod js;
 mod raw;
 mod root;
+mod window;
 
 #[doc(hidden)]
 pub use host::open_with;
 pub use raw::{Raw, inside};
 pub use root::{MountError, MountTarget, Root, mount};
+pub use window::use_window_event;

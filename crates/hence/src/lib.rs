@@ -18,7 +18,7 @@
 //! # fn main() {}
 //! ```
 
-pub use hence_dom::{MountError, MountTarget, Raw, Root, inside, mount};
+pub use hence_dom::{MountError, MountTarget, Raw, Root, inside, mount, use_window_event};
 #[cfg(feature = "fetch")]
 pub use hence_fetch as fetch;
 pub use hence_hooks::*;
@@ -37,15 +37,17 @@ pub use hence_runtime::{
 pub mod prelude {
     pub use hence_hooks::{
         Caught, Dispatch, ErrorBoundary, EveryRender, Fragment, NodeRef, Portal, Provider,
-        SetState, Suspense, Update, use_callback, use_context, use_deferred_value, use_effect,
-        use_external_store, use_handle_ref, use_id, use_imperative_handle, use_layout_effect,
-        use_memo, use_node_ref, use_reducer, use_ref, use_state, use_throw, use_transition,
+        SetState, Suspense, Update, use_callback, use_context, use_debounced, use_deferred_value,
+        use_effect, use_external_store, use_handle_ref, use_id, use_imperative_handle,
+        use_interval, use_layout_effect, use_memo, use_node_ref, use_reducer, use_ref, use_state,
+        use_throw, use_timeout, use_transition,
     };
     pub use wasm_bindgen::prelude::{JsError, wasm_bindgen};
 
     pub use crate::event::{Event, FocusEvent, InputEvent, KeyboardEvent, MouseEvent, SubmitEvent};
     pub use crate::{
-        Attributes, Callback, Element, Raw, Render, attributes, component, hook, view,
+        Attributes, Callback, Element, Raw, Render, attributes, component, hook, use_window_event,
+        view,
     };
 }
 

@@ -18,6 +18,7 @@ mod state;
 pub mod store;
 mod structure;
 mod suspense;
+mod timers;
 mod transition;
 mod update;
 
@@ -33,6 +34,7 @@ pub use refs::{NodeRef, Ref, use_handle_ref, use_imperative_handle, use_node_ref
 pub use state::{SetState, use_state};
 pub use structure::{Fragment, Portal};
 pub use suspense::Suspense;
+pub use timers::{use_debounced, use_interval, use_timeout};
 pub use transition::{Transition, use_deferred_value, use_transition};
 pub use update::Update;
 

@@ -11,3 +11,4 @@ mod rendering;
 #[cfg(feature = "store")]
 mod store;
 mod support;
+mod timers;
