@@ -45,10 +45,12 @@ impl Scope {
     /// shown in the same commit as the transition's new content.
     pub fn after_transition(&self, work: Box<dyn FnOnce()>) {
         let Some(instance) = self.instance() else { return };
-        if let Some(transitions) = Transitions::of(&instance.scheduler) {
-            transitions.when_done.push(work);
-            instance.scheduler.note_work();
-        }
+        // Not `Transitions::of`, which would ship transitions in an app that starts none.
+        let Some(transitions) = Transitions::started(&instance.scheduler) else {
+            return instance.scheduler.push_change(work);
+        };
+        transitions.when_done.push(work);
+        instance.scheduler.note_work();
     }
 
     /// The number of the transition that this render belongs to.
