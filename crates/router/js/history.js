@@ -23,6 +23,7 @@ let goal = false;
 /** Not 0 once the page has been found too short. From then on, the user may take over. */
 let frame = 0;
 let routers = 0;
+let listeners = 0;
 /** @type {AbortController} */
 let listening;
 
@@ -64,6 +65,9 @@ export function go(steps) {
  * @param {boolean} isOn
  */
 export function listen(listener, isOn) {
+  listeners += isOn ? 1 : -1;
+  // Ahead of every listener, since the new page renders as soon as one of those returns.
+  (listeners ? addEventListener : removeEventListener)("popstate", traverse);
   for (const type of ["popstate", NAVIGATED]) (isOn ? addEventListener : removeEventListener)(type, listener);
 }
 
@@ -83,11 +87,6 @@ export function manageScroll(isOn) {
   on("scroll", remember);
   on("pagehide", leave);
   on("pageshow", () => (history.scrollRestoration = "manual"));
-  on("popstate", () => {
-    // An entry with no name is a new one from a plain `#` link, and the page may have moved already.
-    if (history.state?.[NAME]) remember();
-    arrive(true);
-  });
   for (const type of ["wheel", "touchmove", "pointerdown", "keydown"]) on(type, () => frame && aim(false));
   try {
     positions = { ...JSON.parse(sessionStorage[NAME]), ...positions };
@@ -131,6 +130,13 @@ function aim(next) {
   cancelAnimationFrame(frame);
   frame = 0;
   goal = next;
+}
+
+function traverse() {
+  if (!routers) return;
+  // An entry with no name is a new one from a plain `#` link, and the page may have moved already.
+  if (history.state?.[NAME]) remember();
+  arrive(true);
 }
 
 /** @param {boolean} scrollsIfNew */

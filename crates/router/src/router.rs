@@ -60,9 +60,14 @@ pub fn Router(
         move || backend.manage_scroll(false)
     });
     let (history, shown) = (routing.history.clone(), url.clone());
+    let in_transition = scope.in_transition().is_some();
     use_layout_effect(visits, move |_| {
-        // After a redirect, it is the next page that has to scroll.
-        if history.url() == *shown {
+        if in_transition {
+            // The old page may still be up, so come back when it has gone.
+            let revisit = move || set_visit.update(|visit| visit.1 = visit.1.wrapping_add(1));
+            scope.after_transition(Box::new(revisit));
+        } else if history.url() == *shown {
+            // Otherwise a redirect has happened, and it is the next page that has to scroll.
             history.0.settle(shown.hash());
         }
     });
