@@ -63,12 +63,12 @@ fn Request() -> Element {
 fn Batch() -> Element {
     let (count, set_count) = use_state(|| 1);
     log(&format!("render {count}"));
-    let add = move || {
+    let add = move |_: MouseEvent| {
         set_count.update(|count| *count += 1);
         set_count.update(|count| *count *= 10);
         set_count.update(|count| *count += 3);
     };
-    view! { <button title=count on:click=move || add()>{count}</button> <output>{count}</output> }
+    view! { <button title=count on:click=add>{count}</button> <output>{count}</output> }
 }
 
 /// Each turn has new handlers, effects, futures, keys and portal content.
