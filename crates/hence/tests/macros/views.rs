@@ -113,7 +113,7 @@ fn a_slider_gets_its_value_after_its_bounds() {
     );
     assert_eq!(
         blocks(view! { <input value="150" type="range" {max}/> }),
-        ["<input type='range' @max(200) @value('150') >"],
+        ["<input @max(200) @type('range') @value('150') >"],
     );
 }
 
