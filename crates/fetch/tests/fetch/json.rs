@@ -1,0 +1,54 @@
+//! Random documents, whole and damaged, read beside `serde_json`.
+
+use fastrand::Rng;
+use hence_fetch::Response;
+use hence_testing::test;
+use serde_json::Value;
+
+fn random_text(random: &mut Rng) -> String {
+    let parts = ["\0", "s", "7", "\"", "\\", "u", "d83d", "é", "😀", "[", "\n", "9007199254740993"];
+    (0..random.usize(..4)).filter_map(|_| random.choice(parts)).collect()
+}
+
+fn random_value(random: &mut Rng, depth: u8) -> Value {
+    let length = random.usize(..4);
+    match random.u8(..if depth == 0 { 5 } else { 8 }) {
+        0 => random.choice([true, false]).filter(|_| length > 0).into(),
+        1 => (random.u64(..) >> random.u8(..20)).into(),
+        2 => (random.i64(..) >> random.u8(..64)).into(),
+        3 => (random.f64() * 1e-3).into(),
+        4 => random_text(random).into(),
+        5 => (0..length).map(|_| random_value(random, depth - 1)).collect(),
+        _ => (0..length).map(|_| (random_text(random), random_value(random, depth - 1))).collect(),
+    }
+}
+
+#[test]
+fn any_value_comes_back_exactly() {
+    let mut random = Rng::with_seed(1);
+    for _ in 0..2000 {
+        let value = random_value(&mut random, 3);
+        let text = if random.bool() { format!("{value}") } else { format!("{value:#}") };
+        assert_eq!(Response::new(200, text.clone()).json(), Ok(value), "{text}");
+    }
+}
+
+#[test]
+fn damaged_text_is_refused_whenever_it_is_not_json() {
+    let (mut random, mut refused) = (Rng::with_seed(2), 0);
+    for _ in 0..4000 {
+        let mut bytes = format!("[{}]", random_value(&mut random, 3)).into_bytes();
+        let at = random.usize(1..bytes.len());
+        match random.u8(..3) {
+            0 => bytes.truncate(at),
+            1 => drop(bytes.remove(at)),
+            _ => bytes.insert(at, random.choice(*b"\"\\0-e.,:]} ").unwrap()),
+        }
+        let ours = Response::new(200, bytes.clone()).json::<Value>();
+        if serde_json::from_slice::<Value>(&bytes).is_err() {
+            assert!(ours.is_err(), "{}", String::from_utf8_lossy(&bytes));
+            refused += 1;
+        }
+    }
+    assert!(refused > 2000);
+}

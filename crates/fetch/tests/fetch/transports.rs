@@ -1,0 +1,113 @@
+//! Which client a request uses, and what a swapped transport still gets for free.
+
+use std::future::{pending, ready};
+use std::rc::Rc;
+use std::time::Duration;
+
+use hence::prelude::*;
+use hence_fetch::{
+    self as fetch, Client, ClientProvider, FetchError, Resource, Response, use_resource,
+};
+use hence_testing::{Setup, advance, test};
+
+fn answering(status: u16, body: &'static str) -> Client {
+    Client::new().transport(move |_| ready(Ok(Response::new(status, body))))
+}
+
+#[component]
+fn Greeting(client: Option<Client>) -> Element {
+    let (greeting, _) = use_resource((), move |()| {
+        let request = fetch::get("/greeting").timeout(Duration::from_secs(2));
+        client.iter().fold(request, fetch::Request::client).text()
+    });
+    match greeting {
+        Resource::Loading(_) => view! { "loading" },
+        Resource::Ready(text) => view! { {text.as_str()} },
+        Resource::Failed(error) => view! { {error.to_string()} },
+    }
+}
+
+#[test]
+fn the_nearest_client_answers() {
+    let screen = Setup::new().provide(Rc::new(answering(200, "root "))).render(view! {
+        <Greeting/>
+        <ClientProvider client=answering(200, "provider ")>
+            <Greeting/>
+            <Greeting client=answering(200, "own")/>
+        </ClientProvider>
+    });
+    assert_eq!(screen.text(), "root provider own");
+}
+
+#[test]
+fn a_silent_transport_times_out_on_the_tests_clock() {
+    let silent = Client::new().transport(|_| pending());
+    let screen = Setup::new().provide(Rc::new(silent)).render(view! { <Greeting/> });
+    advance(Duration::from_millis(1999));
+    assert_eq!(screen.text(), "loading");
+    advance(Duration::from_millis(1));
+    assert_eq!(screen.text(), "the request timed out");
+}
+
+#[test]
+async fn statuses_and_the_limit_apply_outside_components_too() {
+    let refused = fetch::get("/").client(&answering(401, "who?")).text().await;
+    assert_eq!(refused, Err(FetchError::Status { status: 401, body: "who?".into() }));
+    let long = fetch::get("/").client(&answering(200, "four")).limit(3).text().await;
+    assert_eq!(long, Err(FetchError::TooLarge { limit: 3 }));
+}
+
+#[test]
+async fn a_transport_can_read_the_query_back() {
+    let client = Client::new().transport(|request| {
+        let seen =
+            format!("{} {:?}", request.path(), ["a&b", "c", "d"].map(|it| request.query(it)));
+        ready(Ok(Response::new(200, seen)))
+    });
+    let seen = fetch::get("/x?c=1+%zz").query("a&b", "é+ =").client(&client).text().await;
+    assert_eq!(seen.unwrap(), r#"/x [Some("é+ ="), Some("1 %zz"), None]"#);
+}
+
+#[cfg(not(target_family = "wasm"))]
+mod natively {
+    use std::io::{BufRead, BufReader, Write};
+    use std::net::TcpListener;
+
+    use hence_testing::test;
+
+    use super::*;
+
+    /// A server on loopback that answers each request with "hello".
+    fn serve() -> Client {
+        let listener = TcpListener::bind("127.0.0.1:0").unwrap();
+        let origin = format!("http://{}", listener.local_addr().unwrap());
+        std::thread::spawn(move || {
+            for mut stream in listener.incoming().flatten() {
+                BufReader::new(&stream).lines().map_while(Result::ok).find(String::is_empty);
+                stream.write_all(b"HTTP/1.1 200 OK\r\nconnection: close\r\n\r\nhello").unwrap();
+            }
+        });
+        Client::new().base_url(&origin)
+    }
+
+    #[test]
+    async fn a_relative_url_needs_a_base() {
+        let error = fetch::get("/api").text().await.unwrap_err();
+        assert!(error.to_string().ends_with("`/api` is relative, and the client has no base URL"));
+    }
+
+    #[test]
+    async fn a_component_reaches_the_network_with_no_tokio_runtime() {
+        let screen = Setup::new().provide(Rc::new(serve())).render(view! { <Greeting/> });
+        screen.wait_for(|| screen.text() == "hello").await;
+    }
+
+    #[test]
+    fn requests_work_in_short_lived_runtimes_that_have_no_drivers() {
+        let client = serve();
+        for _ in 0..2 {
+            let runtime = tokio::runtime::Builder::new_current_thread().build().unwrap();
+            assert_eq!(runtime.block_on(fetch::get("/").client(&client).text()).unwrap(), "hello");
+        }
+    }
+}
