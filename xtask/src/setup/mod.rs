@@ -22,6 +22,8 @@ pub enum Need {
     NodeModules,
     /// rustfmt and clippy.
     Linters,
+    /// OpenSSL's headers, which native builds of `hence-fetch` need on Linux.
+    Tls,
     Chromium,
     ChromeDriver,
     Firefox,

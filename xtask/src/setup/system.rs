@@ -52,6 +52,9 @@ pub fn ensure(shell: &mut Shell, needs: &[Need]) -> Result<()> {
     if needs.contains(&Need::Optimiser) || needs.contains(&Need::NodeModules) {
         check_node(shell)?;
     }
+    if needs.contains(&Need::Tls) && debian::is_this_system() {
+        debian::install(shell, &["libssl-dev", "pkgconf"])?;
+    }
     let wanted = || BROWSERS.iter().filter(|it| needs.contains(&it.need));
     let mut missing = Vec::new();
     for program in wanted() {

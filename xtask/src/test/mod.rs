@@ -59,12 +59,13 @@ fn timed(name: &str, start: Instant) -> String {
 fn needs(plan: &Plan, is_whole_run: bool) -> Vec<Need> {
     let for_step = |step| -> &[Need] {
         match step {
-            Step::Fmt | Step::Clippy | Step::ClippyWasm => &[Need::Linters],
+            Step::Fmt | Step::ClippyWasm => &[Need::Linters],
+            Step::Clippy => &[Need::Linters, Need::Tls],
             Step::Lint | Step::Types => &[Need::NodeModules],
-            Step::Doc | Step::Msrv | Step::Native => &[],
+            Step::Doc | Step::Msrv | Step::Native => &[Need::Tls],
             Step::Wasm => &[Need::Chromium, Need::ChromeDriver],
             Step::Build | Step::Size => &[Need::Optimiser],
-            Step::Browser => &[Need::NodeModules, Need::Chromium],
+            Step::Browser => &[Need::NodeModules, Need::Chromium, Need::Tls],
         }
     };
     let mut needs: Vec<_> = plan.steps().into_iter().flat_map(for_step).copied().collect();
