@@ -13,6 +13,8 @@ pages! {
     errors = "docs/errors.md",
     suspense = "docs/suspense.md",
     effects = "docs/effects.md",
+    #[cfg(feature = "fetch")]
+    fetch = "docs/fetch.md",
     mounting = "docs/mounting.md",
     #[cfg(feature = "router")]
     routing = "docs/routing.md",
