@@ -4,6 +4,7 @@
 //! of such a folder ([`write_gallery`]) and serves it ([`Site`]), with the demo APIs under `/api/`.
 
 mod api;
+mod fallback;
 mod gallery;
 mod live;
 mod server;

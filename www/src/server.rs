@@ -9,14 +9,14 @@ use std::{
 use anyhow::{Context, Result, bail};
 use axum::{
     Router,
-    http::{HeaderValue, StatusCode, header},
+    http::{HeaderValue, header},
     middleware::map_response,
-    response::{Html, Response},
+    response::Response,
     routing::get,
 };
 use tower_http::services::ServeDir;
 
-use crate::{LiveReload, api, gallery};
+use crate::{LiveReload, api, fallback, gallery};
 
 /// Every page has to work under this: no inline script, no `eval`, no HTML from strings.
 const POLICY: &str = "script-src 'self' 'wasm-unsafe-eval'; require-trusted-types-for 'script'";
@@ -42,8 +42,8 @@ impl Site {
     }
 
     fn router(self) -> Router {
-        let mut pages =
-            (self.folders.iter().rev()).fold(without_a_file(), |rest, folder| files(folder, rest));
+        let fallback = fallback::routes(&self.folders);
+        let mut pages = self.folders.iter().rfold(fallback, |rest, folder| files(folder, rest));
         if let Some(live) = self.live {
             pages = live.attach(pages);
         }
@@ -59,12 +59,6 @@ impl Site {
 
 fn files(folder: &Path, rest: Router) -> Router {
     Router::new().fallback_service(ServeDir::new(folder).fallback(rest))
-}
-
-/// Paths that name no file. An example with routes of its own gets its fallback to `index.html` here.
-fn without_a_file() -> Router {
-    let page = Html(include_str!("../assets/not-found.html"));
-    Router::new().fallback((StatusCode::NOT_FOUND, page))
 }
 
 async fn add_headers(mut response: Response) -> Response {

@@ -1,0 +1,3 @@
+import init from "./pkg/admin.js";
+
+await init();
