@@ -114,12 +114,12 @@ fn Actor(when: &'static str, act: Callback) -> Element {
         move || at("clean-up")
     });
     at(if is_clicked { "render" } else { "" });
-    let click = move || {
+    let click = move |_: MouseEvent| {
         set_clicked.set(true);
         dispatch.send(true);
         at("handler");
     };
-    view! { <button on:click=move || click()>"Act"</button> }
+    view! { <button on:click=click>"Act"</button> }
 }
 
 const MOMENTS: [&str; 8] = [

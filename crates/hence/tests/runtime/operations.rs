@@ -124,11 +124,11 @@ fn a_new_handler_is_no_operation_and_takes_over() {
 fn Leaf(id: usize, on_click: Option<Callback>) -> Element {
     let (count, set_count) = use_state(|| 0);
     log(format!("leaf {id}"));
-    let click = move || {
+    let click = move |_: MouseEvent| {
         set_count.set(count + 1);
         on_click.inspect(|on_click| on_click.call(()));
     };
-    view! { <button on:click=move || click()>{count}</button> }
+    view! { <button on:click=click>{count}</button> }
 }
 
 #[test]

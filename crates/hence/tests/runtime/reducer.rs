@@ -24,7 +24,9 @@ fn reduce(state: &mut Vec<i32>, action: Action) -> Update<Action> {
     }
 }
 
-fn numbers() -> (RenderedHook<(Rc<Vec<i32>>, Dispatch<Action>)>, Dispatch<Action>) {
+type Numbers = RenderedHook<(Rc<Vec<i32>>, Dispatch<Action>)>;
+
+fn numbers() -> (Numbers, Dispatch<Action>) {
     let hook = render_hook(|| use_reducer(Vec::new, reduce));
     let dispatch = hook.current().1;
     (hook, dispatch)
