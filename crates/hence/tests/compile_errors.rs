@@ -4,5 +4,9 @@
 
 #[test]
 fn mistakes_are_reported_at_their_token() {
-    trybuild::TestCases::new().compile_fail("tests/compile_errors/*.rs");
+    let cases = trybuild::TestCases::new();
+    cases.compile_fail("tests/compile_errors/*.rs");
+    if cfg!(feature = "router") {
+        cases.compile_fail("tests/compile_errors/router/*.rs");
+    }
 }
