@@ -72,7 +72,7 @@ impl Burger {
         let toppings = self.toppings().into_iter().filter_map(|(name, count)| match count {
             0 => None,
             1 => Some(name.to_owned()),
-            _ => Some(format!("{count} × {name}")),
+            _ => Some(format!("{count}\u{a0}×\u{a0}{name}")),
         });
         toppings.reduce(|list, topping| list + ", " + &topping).unwrap_or_else(|| "plain".into())
     }

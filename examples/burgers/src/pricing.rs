@@ -13,7 +13,7 @@ impl Promotion {
     pub fn name(self) -> &'static str {
         match self {
             Self::FreeBurger => "Second burger free",
-            Self::HalfOff => "Half off for every topping",
+            Self::HalfOff => "Half off the order",
         }
     }
 }

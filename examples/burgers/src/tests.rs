@@ -36,7 +36,11 @@ fn sums(screen: &Screen) -> [String; 4] {
 }
 
 fn lines(screen: &Screen) -> Vec<String> {
-    screen.query_all(by::test_id("line")).iter().map(|line| line.text()).collect()
+    screen
+        .query_all(by::test_id("line"))
+        .iter()
+        .map(|line| line.text().replace('\u{a0}', " "))
+        .collect()
 }
 
 #[hence_testing::test]
@@ -64,7 +68,7 @@ fn the_promotion_follows_the_order() {
     add_burger(&screen, &["Bacon", "Bacon"]);
     assert_eq!(sums(&screen), ["31.05", "15.05", "16.00", "Second burger free"]);
     add_burger(&screen, &["Lettuce", "Tomatoes", "Onions", "Cheese", "Bacon"]);
-    assert_eq!(sums(&screen), ["46.90", "23.45", "23.45", "Half off for every topping"]);
+    assert_eq!(sums(&screen), ["46.90", "23.45", "23.45", "Half off the order"]);
     press(&screen, "Remove Burger: lettuce");
     assert_eq!(sums(&screen), ["31.05", "15.05", "16.00", "Second burger free"]);
 }

@@ -23,7 +23,7 @@ test('builds an order and confirms it', async (t) => {
   await press(page, 'Place order');
   await page.getByRole('heading', { name: 'Order confirmed' }).waitFor();
   await expectSums(page, '45.85', '22.93', '22.92');
-  await expectText(page.getByTestId('promotion'), 'Half off for every topping');
+  await expectText(page.getByTestId('promotion'), 'Half off the order');
   assert.equal(await page.getByTestId('line').count(), 3);
 });
 
