@@ -51,3 +51,6 @@ fn start() -> Result<(), JsError> {
     hence::mount("#root", view! { <Converter/> })?;
     Ok(())
 }
+
+#[cfg(test)]
+mod tests;

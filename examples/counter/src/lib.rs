@@ -20,3 +20,6 @@ fn start() -> Result<(), JsError> {
     hence::mount("#root", view! { <Counter/> })?;
     Ok(())
 }
+
+#[cfg(test)]
+mod tests;

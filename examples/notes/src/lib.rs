@@ -1,4 +1,4 @@
-//! A form and a keyed list. `tests/component.rs` tests them without a browser.
+//! A form and a keyed list. `tests.rs` tests them without a browser.
 
 mod notebook;
 
@@ -74,3 +74,6 @@ fn start() -> Result<(), JsError> {
     hence::mount("#root", view! { <Notes {initial}/> })?;
     Ok(())
 }
+
+#[cfg(test)]
+mod tests;

@@ -92,6 +92,6 @@ fn a_ref_reaches_the_real_element() {
     let attach = |element: Option<hence::HostElement>| {
         element.inspect(|it| log(it.raw::<js_sys::Object>().unwrap().to_string()));
     };
-    drop(render(view! { <canvas node_ref=move |element| attach(element)/> }));
+    drop(render(view! { <canvas node_ref=Render::new(attach)/> }));
     assert_eq!(logged(), "[object HTMLCanvasElement]");
 }

@@ -1,8 +1,9 @@
 //! Runs natively, and in a browser when built for wasm.
 
-use celsius::Converter;
 use hence::prelude::*;
 use hence_testing::{by, render, test};
+
+use crate::Converter;
 
 #[test]
 fn converts_on_each_key() {

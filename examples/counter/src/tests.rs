@@ -1,8 +1,9 @@
 //! Runs natively, and in a browser when built for wasm.
 
-use counter::Counter;
 use hence::prelude::*;
 use hence_testing::{by, render, test};
+
+use crate::Counter;
 
 #[test]
 fn counts_up_and_below_zero() {

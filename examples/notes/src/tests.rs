@@ -2,7 +2,8 @@
 
 use hence::prelude::*;
 use hence_testing::{Screen, assert_snapshot, by, render, test};
-use notes::Notes;
+
+use crate::Notes;
 
 fn notes(screen: &Screen) -> Vec<String> {
     screen.query_all(by::role("listitem")).iter().map(|note| note.text()).collect()
