@@ -1,0 +1,3 @@
+import init from "./pkg/weather.js";
+
+await init();
