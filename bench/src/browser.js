@@ -23,6 +23,19 @@ export function launch() {
   });
 }
 
+/** Runs in the page. `Runtime.queryObjects` could find the memories, but may crash the renderer. */
+function recordWasmMemories() {
+  /** @type {unknown[]} */
+  const wasmMemories = [];
+  Object.assign(globalThis, { wasmMemories });
+  const instantiate = WebAssembly.instantiateStreaming;
+  WebAssembly.instantiateStreaming = async (...args) => {
+    const result = await instantiate(...args);
+    wasmMemories.push(result.instance.exports.memory);
+    return result;
+  };
+}
+
 /** One page in a renderer process of its own, with an empty cache. */
 export class Tab {
   /** @type {boolean | undefined} */
@@ -43,6 +56,8 @@ export class Tab {
     this.page = page;
     this.devtools = devtools;
     page.on("pageerror", (error) => (this.#pageError ??= error));
+    // Closing fails the calls that would otherwise wait for ever.
+    page.on("crash", () => void page.close());
     page.on("request", (request) => this.requested.push(new URL(request.url()).pathname));
   }
 
@@ -52,6 +67,7 @@ export class Tab {
    */
   static async blank(browser, name) {
     const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+    await page.addInitScript(recordWasmMemories);
     return new Tab(name, page, await page.context().newCDPSession(page));
   }
 
@@ -196,20 +212,8 @@ export class Tab {
 
   /** @returns {Promise<number>} */
   async #wasmMemory() {
-    const objectGroup = "wasm-memory";
-    const expression = "WebAssembly.Memory.prototype";
-    const prototype = await this.devtools.send("Runtime.evaluate", { expression, objectGroup });
-    const prototypeObjectId = prototype.result.objectId ?? "";
-    const { objects } = await this.devtools.send("Runtime.queryObjects", {
-      prototypeObjectId,
-      objectGroup,
-    });
-    const { result } = await this.devtools.send("Runtime.callFunctionOn", {
-      objectId: objects.objectId,
-      functionDeclaration:
-        "function () { return this.reduce((sum, { buffer }) => sum + buffer.byteLength, 0); }",
-    });
-    await this.devtools.send("Runtime.releaseObjectGroup", { objectGroup });
+    const expression = "wasmMemories.reduce((sum, { buffer }) => sum + buffer.byteLength, 0)";
+    const { result } = await this.devtools.send("Runtime.evaluate", { expression });
     return result.value;
   }
 
