@@ -15,6 +15,7 @@ use leptos_reactive::{
 pub(super) use leptos_reactive::console_warn;
 
 type Create = Box<dyn FnOnce() -> Trigger>;
+type Note = Box<dyn FnOnce()>;
 
 thread_local! {
     /// Made after leptos's own thread-locals, so a thread that ends loses this one first.
@@ -89,13 +90,13 @@ impl Drop for Signal {
 
 /// Waits for the first of some signals. Dropping it stops the wait.
 pub(super) struct Watch {
-    on_raise: Rc<Cell<Option<Box<dyn FnOnce()>>>>,
+    on_raise: Rc<Cell<Option<Note>>>,
     stop: Signal,
 }
 
 impl Watch {
     /// `on_raise` runs inside the graph, so it should only take a note.
-    pub fn new<'a>(signals: impl Iterator<Item = &'a Signal>, on_raise: Box<dyn FnOnce()>) -> Self {
+    pub fn new<'a>(signals: impl Iterator<Item = &'a Signal>, on_raise: Note) -> Self {
         let triggers: Vec<_> = signals.filter_map(|signal| Some(signal.0.as_ref()?.0)).collect();
         let on_raise = Rc::new(Cell::new(Some(on_raise)));
         let once = on_raise.clone();

@@ -84,7 +84,9 @@ impl Turn {
     }
 
     pub fn write(&self, write: Box<dyn FnOnce()>) {
-        if self.round.get() > RENDER_LOOP_LIMIT || self.writes.borrow().len() >= WAITING_LIMIT {
+        // One refusal ends the whole loop, or it would fill the queue again in every round.
+        let last_round = if self.has_refused.get() { 0 } else { RENDER_LOOP_LIMIT };
+        if self.round.get() > last_round || self.writes.borrow().len() >= WAITING_LIMIT {
             if !self.has_refused.replace(true) {
                 report(
                     "A store was stopped in a loop: a subscriber, reducer or derived value \
