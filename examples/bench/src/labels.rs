@@ -15,6 +15,6 @@ const WORDS: [&[&str]; 3] = [
 
 /// An adjective, a colour and a noun.
 pub fn label(random: &mut fastrand::Rng) -> Rc<str> {
-    let [adjective, colour, noun] = WORDS.map(|words| words[random.usize(..words.len())]);
+    let [adjective, colour, noun] = WORDS.map(|words| words[random.u32(..) as usize % words.len()]);
     (String::with_capacity(32) + adjective + " " + colour + " " + noun).into()
 }

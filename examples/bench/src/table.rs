@@ -33,7 +33,12 @@ pub enum Action {
 
 impl Table {
     pub fn new(seed: u64) -> Self {
-        Self { rows: Vec::new(), selected: None, last_id: 0, random: fastrand::Rng::with_seed(seed) }
+        Self {
+            rows: Vec::new(),
+            selected: None,
+            last_id: 0,
+            random: fastrand::Rng::with_seed(seed),
+        }
     }
 
     fn append(&mut self, count: u32) {
