@@ -13,6 +13,8 @@ mod window;
 
 #[doc(hidden)]
 pub use host::open_with;
+#[doc(hidden)]
+pub use raw::container_of;
 pub use raw::{Raw, inside};
 pub use root::{MountError, MountTarget, Root, mount};
 pub use window::use_window_event;

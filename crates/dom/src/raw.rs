@@ -38,6 +38,15 @@ impl Raw for HostElement {
     }
 }
 
+/// The node that the root of `scope` is mounted in, or `undefined` if it has none.
+pub fn container_of(scope: &hence_runtime::scope::Scope) -> JsValue {
+    let host = scope.host().map(|host| host.inner().unwrap_or(host) as &dyn Any);
+    match host.and_then(|host| host.downcast_ref()) {
+        Some(Browser(root)) => js::element_at(*root, 0, 0),
+        None => JsValue::UNDEFINED,
+    }
+}
+
 /// The end of `node`, as where a `Portal` goes: `<Portal to=inside(&dialog)>`.
 pub fn inside(node: &impl JsCast) -> Destination {
     Destination::object(node.as_ref().clone())

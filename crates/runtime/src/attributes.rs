@@ -5,7 +5,7 @@ use std::fmt;
 
 use crate::event::Event;
 use crate::hole::{Filling, Handler, Hole};
-use crate::host::{Changes, Host, Severity};
+use crate::host::{Changes, HoleKind, Host, Severity};
 use crate::url::{self, ANIMATION_ATTRIBUTES, URL_ATTRIBUTES};
 use crate::value::{IntoAttribute, Value};
 
@@ -74,6 +74,13 @@ impl Attributes {
         self.with(token.into(), hole.0)
     }
 
+    /// Adds to the `class` attribute, where [`Attributes::set`] would replace it.
+    #[doc(hidden)]
+    pub fn with_class(self, names: String) -> Self {
+        let classes = Hole::class([self.sent("@class"), Value::Owned(names)]);
+        self.with_hole("@class", classes)
+    }
+
     fn with(mut self, token: Cow<'static, str>, filling: Filling) -> Self {
         match self.entries.iter_mut().find(|entry| entry.token == token) {
             Some(entry) => entry.filling = filling,
@@ -89,6 +96,17 @@ impl Attributes {
         self.entries.into_iter().fold(resolved, |all, entry| match &*entry.token {
             "$value" if !is_field => all.with("@value".into(), entry.filling),
             _ => all.with(entry.token, entry.filling),
+        })
+    }
+}
+
+impl Attributes {
+    /// For a server: each value, with its kind and name.
+    #[doc(hidden)]
+    pub fn values(&self) -> impl Iterator<Item = (HoleKind, &str, &Value)> {
+        self.entries.iter().filter_map(|entry| match &entry.filling {
+            Filling::Value(value) => HoleKind::parse(&entry.token).map(|it| (it.0, it.1, value)),
+            _ => None,
         })
     }
 }

@@ -25,6 +25,12 @@ impl Scope {
         Self(root.or_else(|| Self::current().0?.scheduler.root_scope().0))
     }
 
+    /// The host that shows the component.
+    #[doc(hidden)]
+    pub fn host(&self) -> Option<&dyn crate::host::Host> {
+        Some(&*self.instance()?.scheduler.host)
+    }
+
     /// Reports an error that the app survives. Returns `false` if there is no host to tell.
     #[doc(hidden)]
     pub fn report_error(&self, message: &str) -> bool {

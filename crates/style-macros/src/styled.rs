@@ -1,0 +1,109 @@
+//! Expands `styled!` to a `#[component]` around one `view!`, which do their own checks.
+
+use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+use syn::parse::{Parse, ParseStream};
+use syn::punctuated::Punctuated;
+use syn::{Attribute, FnArg, Token, Visibility};
+
+use crate::expand;
+use crate::sheet::Kind;
+
+const VOID: [&str; 13] = [
+    "area", "base", "br", "col", "embed", "hr", "img", "input", "link", "meta", "source", "track",
+    "wbr",
+];
+
+struct Styled {
+    attributes: Vec<Attribute>,
+    visibility: Visibility,
+    name: Ident,
+    props: Vec<FnArg>,
+    /// What stands between `<` and `>`.
+    element: Vec<TokenTree>,
+    css: TokenStream,
+}
+
+fn is_mark(token: &TokenTree, wanted: char) -> bool {
+    matches!(token, TokenTree::Punct(mark) if mark.as_char() == wanted)
+}
+
+impl Parse for Styled {
+    fn parse(input: ParseStream) -> syn::Result<Self> {
+        let (attributes, visibility) = (input.call(Attribute::parse_outer)?, input.parse()?);
+        let name: Ident = input.parse()?;
+        let mut props = Vec::new();
+        if input.peek(syn::token::Paren) {
+            let inside;
+            syn::parenthesized!(inside in input);
+            props.extend(Punctuated::<FnArg, Token![,]>::parse_terminated(&inside)?);
+        }
+        let rest: Vec<_> = input.parse::<TokenStream>()?.into_iter().collect();
+        if let [equals, open, element @ .., close, css] = &rest[..]
+            && (is_mark(equals, '=') && is_mark(open, '<') && is_mark(close, '>'))
+            && matches!(element, [TokenTree::Ident(_), ..])
+        {
+            let css = match css {
+                TokenTree::Group(group) if group.delimiter() == Delimiter::Brace => group.stream(),
+                string => string.to_token_stream(),
+            };
+            let is_closed = element.last().is_some_and(|last| is_mark(last, '/'));
+            let element = element[..element.len() - usize::from(is_closed)].to_vec();
+            return Ok(Self { attributes, visibility, name, props, element, css });
+        }
+        let message = format!("expected an element and its CSS: `{name} = <div> {{ color: red }}`");
+        Err(syn::Error::new(rest.get(1).map_or(name.span(), TokenTree::span), message))
+    }
+}
+
+/// The element's `class` would be replaced by ours, and its `node_ref` is the caller's.
+fn check_attributes(attributes: &[TokenTree]) -> syn::Result<()> {
+    for (index, token) in attributes.iter().enumerate() {
+        let is_name = (index == 0 || !matches!(attributes[index - 1], TokenTree::Punct(_)))
+            && attributes
+                .get(index + 1)
+                .is_some_and(|next| is_mark(next, '=') || is_mark(next, ':'));
+        let message = match token.to_string().as_str() {
+            "class" if is_name => {
+                "`class` is the caller's to pass; for a variant, set `data-name=value` and \
+                 style `&[data-name=\"...\"]`"
+            }
+            "node_ref" if is_name => "`node_ref` is the caller's to pass",
+            _ => continue,
+        };
+        return Err(syn::Error::new(token.span(), message));
+    }
+    Ok(())
+}
+
+pub fn component(input: TokenStream) -> syn::Result<TokenStream> {
+    let Styled { attributes, visibility, name, props, element, css } = syn::parse2(input)?;
+    let dashes = element[1..].chunks_exact(2).take_while(|pair| is_mark(&pair[0], '-')).count();
+    let (tag, own_attributes) = element.split_at(1 + 2 * dashes);
+    check_attributes(own_attributes)?;
+    let is_void = matches!(tag, [only] if VOID.contains(&only.to_string().as_str()));
+    let (children, end) = if is_void {
+        (quote!(), quote!(/>))
+    } else {
+        (quote!(children: ::hence::Element), quote!(> {children} </#(#tag)*>))
+    };
+    let css = expand::rule(css, Kind::Class);
+    let passed_on = Ident::new("passed_on", Span::mixed_site());
+    Ok(quote! {
+        #[::hence::component]
+        #(#attributes)*
+        #visibility fn #name(
+            #(#props,)*
+            /// More classes, which win over the component's own.
+            #[prop(into, default)] class: ::hence::style::Style,
+            /// The element's attributes and listeners.
+            #[prop(default)] attributes: ::hence::Attributes,
+            /// A handle on the element.
+            node_ref: ::core::option::Option<::hence::NodeRef>,
+            #children
+        ) -> ::hence::Element {
+            let #passed_on = ::hence::style::__private::spread(attributes, #css + class);
+            ::hence::view! { <#(#element)* node_ref=node_ref {..#passed_on} #end }
+        }
+    })
+}
