@@ -32,6 +32,8 @@ pub use hence_runtime::{
     IntoText, RENDER_LOOP_LIMIT, RefTarget, Render, Result, Sleep, event, scope, sleep,
     start_transition,
 };
+#[cfg(feature = "style")]
+pub use hence_style as style;
 
 /// What nearly every file of an app uses: `use hence::prelude::*;`.
 pub mod prelude {

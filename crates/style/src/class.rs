@@ -15,6 +15,7 @@ use crate::rule::{Id, Rule};
 #[must_use = "put it on an element: `class=...`"]
 pub struct Class(&'static Rule);
 
+/// What `css!` expands to.
 pub const fn class(rule: &'static Rule) -> Class {
     Class(rule)
 }
@@ -47,6 +48,7 @@ pub struct Style {
     names: String,
 }
 
+/// What `css!` expands to if it has values.
 pub fn style<const N: usize>(rule: &'static Rule, values: [(&'static str, String); N]) -> Style {
     Style { rules: vec![rule], values: values.into(), names: String::new() }
 }
@@ -130,6 +132,7 @@ impl From<Class> for Attributes {
 #[must_use = "render it in a view"]
 pub struct GlobalStyle(&'static Rule);
 
+/// What `global_css!` expands to.
 pub const fn global(rule: &'static Rule) -> GlobalStyle {
     GlobalStyle(rule)
 }

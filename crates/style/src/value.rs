@@ -65,6 +65,7 @@ pub trait Fits<P> {
     fn css(&self) -> String;
 }
 
+/// A value as CSS, if it is valid in the place `P`.
 pub fn value<P>(value: &impl Fits<P>) -> String {
     value.css()
 }
