@@ -25,4 +25,4 @@ macro_rules! flags {
     )+};
 }
 
-flags!(checks, effects, keys, objects, portals, root_scopes);
+flags!(checks, effects, keys, objects, pages, portals, root_scopes);

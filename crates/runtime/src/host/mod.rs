@@ -18,6 +18,8 @@ pub use decode::{Change, Datum};
 pub use root::{Delivery, Root};
 pub use template::{HoleKind, Template, Token};
 
+pub use crate::tree::{Boundary, Filled, Mounted, Progress, Shown};
+
 /// How bad a reported problem is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Severity {

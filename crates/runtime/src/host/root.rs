@@ -2,10 +2,10 @@
 
 use std::rc::Rc;
 
-use super::Host;
+use super::{Host, Mounted};
 use crate::Element;
 use crate::event::Event;
-use crate::scheduler::{Effects, Scheduler};
+use crate::scheduler::{Effects, SERVER, Scheduler};
 use crate::scope::Scope;
 
 /// One mounted tree. It lives until [`Root::unmount`], however many of these handles are dropped.
@@ -28,6 +28,29 @@ impl Root {
     /// An empty tree. `number` must differ from that of every other root on the page.
     pub fn new(host: Rc<dyn Host>, number: u32) -> Self {
         Self(Scheduler::new(host, number))
+    }
+
+    /// An empty tree for a server. It runs no effects and gives its host no changes: read it with
+    /// [`Root::inspect`], and end it with [`Root::discard`].
+    pub fn on_server(host: Rc<dyn Host>) -> Self {
+        crate::usage::pages::note();
+        Self::new(host, SERVER)
+    }
+
+    /// The first [`Root::render`] of a tree that a server has rendered. The host's first update
+    /// then only creates, in document order. There is none if nothing is shown.
+    pub fn hydrate(&self, element: Element) {
+        self.0.hydrating(|| self.render(element));
+    }
+
+    /// Reads the tree. It is `None` during a render, and once the root has closed.
+    pub fn inspect<R>(&self, read: impl FnOnce(Mounted<'_>) -> R) -> Option<R> {
+        self.0.inspect(read)
+    }
+
+    /// Frees a [server's](Root::on_server) tree and drops its futures, also after a panic.
+    pub fn discard(&self) {
+        self.0.discard();
     }
 
     /// The scope around the whole tree, where a host can provide context before the first render.

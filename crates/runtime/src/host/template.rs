@@ -61,7 +61,7 @@ impl HoleKind {
     }
 
     /// Splits a hole's token into its kind and name.
-    pub(super) fn parse(token: &str) -> Option<(Self, &str)> {
+    pub(crate) fn parse(token: &str) -> Option<(Self, &str)> {
         let (kind, name) = token.split_at_checked(1)?;
         let kind = match kind {
             "{" => Self::Child,
@@ -112,7 +112,7 @@ impl Template {
     }
 
     /// A small number that is this template's alone.
-    pub(super) fn id(&self) -> u32 {
+    pub fn id(&self) -> u32 {
         static LAST: AtomicU32 = AtomicU32::new(0);
         if self.id.load(Relaxed) == 0 {
             // If another thread gets there first, its number stands.

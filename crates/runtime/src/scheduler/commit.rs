@@ -9,7 +9,7 @@ use crate::usage;
 /// What a commit leaves for its passive effects.
 pub(super) struct Commit {
     depth: u32,
-    removed: Vec<Rc<Instance>>,
+    pub removed: Vec<Rc<Instance>>,
     due: Vec<Rc<Instance>>,
     jobs: Vec<Job>,
 }
@@ -37,6 +37,11 @@ impl Scheduler {
         let (removed, due) = (std::mem::take(&mut tree.removed), tree.take_due());
         let commit = Commit { depth, removed, due, jobs: self.after_commit.take() };
         each(&commit.removed, Timing::Layout, EffectSlot::clean_up);
+        if self.is_server() {
+            tree.changes.clear();
+        } else if self.finish_hydrating() {
+            tree.describe_afresh();
+        }
         if !tree.changes.words().is_empty() {
             self.host.apply(&tree.changes);
             tree.changes.clear();

@@ -5,6 +5,7 @@
 
 mod cause;
 mod commit;
+mod page;
 mod tasks;
 mod timers;
 mod transitions;
@@ -17,6 +18,7 @@ use std::task::Waker;
 pub(crate) use cause::Cause;
 pub use cause::RENDER_LOOP_LIMIT;
 use commit::Commit;
+pub(crate) use page::SERVER;
 pub use tasks::Task;
 pub use timers::{Sleep, sleep};
 pub(crate) use transitions::Transitions;

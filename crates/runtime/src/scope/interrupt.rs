@@ -21,7 +21,7 @@ impl ErrorSink {
 
 /// [Provide](Scope::provide) this to learn whether any component inside is suspended.
 pub struct SuspenseSink {
-    boundary: Scope,
+    pub(crate) boundary: Scope,
     waiting: Cell<u32>,
     revealed: Cell<bool>,
 }

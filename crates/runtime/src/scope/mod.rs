@@ -8,6 +8,7 @@ mod handle;
 mod instance;
 mod interrupt;
 mod outside;
+mod page;
 
 use std::any::Any;
 use std::cell::Cell;
@@ -21,6 +22,8 @@ pub(crate) use handle::RawHandle;
 pub(crate) use instance::{Instance, Outcome};
 pub use interrupt::{ErrorSink, Suspended, SuspenseSink};
 pub(crate) use outside::{AtWork, Check};
+#[doc(hidden)]
+pub use page::Luggage;
 
 use crate::Element;
 pub use crate::scheduler::Task;
@@ -119,7 +122,7 @@ impl Scope {
 
     /// Runs `work` once, after the next commit's passive effects, even if nothing needs rendering.
     pub fn after_commit(&self, work: Box<dyn FnOnce()>) {
-        if let Some(instance) = self.instance() {
+        if let Some(instance) = self.instance().filter(|it| !it.scheduler.is_server()) {
             instance.scheduler.after_commit(work);
         }
     }
@@ -147,6 +150,11 @@ impl Scope {
 
     /// Text that no other call on this page returns, and that is valid as an `id` and in CSS.
     pub fn unique_id(&self) -> String {
+        if usage::pages::is_used()
+            && let Some(id) = self.page_id()
+        {
+            return id;
+        }
         let mut id = String::from("hence");
         for number in self.0.iter().flat_map(|instance| instance.scheduler.next_id()) {
             id.push('-');

@@ -11,6 +11,9 @@ use crate::value::Value;
 
 impl Tree {
     pub(super) fn create_block(&mut self, id: Id, place: Place, block: &Block) {
+        if self.scheduler.is_on_page() {
+            return self.push_holes(id, block);
+        }
         self.changes.create(id, place, block.template);
         for Hole(filling) in &block.holes {
             match filling {
@@ -28,6 +31,17 @@ impl Tree {
                     spread.diff(None, [id, index as u32], &mut self.changes, &*self.scheduler.host);
                 }
                 _ => {}
+            }
+        }
+    }
+
+    /// All that a new block needs where the host will be shown the finished tree instead.
+    fn push_holes(&mut self, id: Id, block: &Block) {
+        for (index, Hole(filling)) in block.holes.iter().enumerate().rev() {
+            if let Filling::Child(child) = filling
+                && child.as_text().is_none()
+            {
+                self.push_hole(id, index, child, true);
             }
         }
     }
@@ -88,6 +102,6 @@ impl Tree {
     }
 }
 
-fn own_text(child: &Element) -> &Value {
+pub(super) fn own_text(child: &Element) -> &Value {
     child.as_text().unwrap_or(&Value::Absent)
 }

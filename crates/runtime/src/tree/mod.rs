@@ -15,18 +15,22 @@ mod hold;
 mod keyed;
 mod list;
 mod marks;
+mod page;
 mod portal;
 mod remove;
 mod render;
+mod shown;
 
 use std::ops::{Index, IndexMut};
 use std::rc::Rc;
 
 use fiber::Fiber;
 pub(crate) use hold::Holds;
+pub(crate) use page::position;
 pub use portal::Destination;
 pub(crate) use portal::Portal;
 pub use render::DEPTH_LIMIT;
+pub use shown::{Boundary, Filled, Mounted, Progress, Shown};
 
 use crate::Element;
 use crate::component::Component;

@@ -56,6 +56,12 @@ pub(crate) struct Portal {
     destination: Destination,
 }
 
+impl Portal {
+    pub fn target(&self) -> &Value {
+        &self.destination.target
+    }
+}
+
 impl Tree {
     /// If `id` is a portal, moves its content to where it now belongs. `old` is what it replaces.
     pub(super) fn settle_portal(&mut self, id: Id, place: Place, old: &Node) {

@@ -9,7 +9,7 @@ use crate::component::{Comparison, Component};
 use crate::element::Node;
 use crate::host::Place;
 use crate::scheduler::Cause;
-use crate::scope::{self, Instance, Outcome};
+use crate::scope::{Instance, Outcome};
 use crate::usage;
 
 /// How deep components may nest. Past it the root fails, with an error that names the component.
@@ -165,14 +165,14 @@ impl Tree {
         let Some(instance) = self[id].instance.clone() else { return };
         self.take_mark(id, Lane::Render);
         let was_interrupted = instance.outcome.get() == Outcome::Interrupted;
-        let mut output = scope::render(&instance);
+        let mut output = self.call(&instance);
         self.absorb_updates();
         // A component that sets its own state renders again before its children see anything.
         if instance.needs_render.get() {
             let cause = Cause::keep();
             while instance.needs_render.get() {
                 cause.deepen();
-                output = scope::render(&instance);
+                output = self.call(&instance);
                 self.absorb_updates();
             }
         }
@@ -182,7 +182,7 @@ impl Tree {
         if was_interrupted {
             self.mark_stalled(id);
         }
-        if usage::effects::is_used() && instance.has_due_effect() {
+        if usage::effects::is_used() && instance.has_due_effect() && !self.scheduler.is_server() {
             self.mark(id, Lane::Effects);
         }
         self.push_only_child(id, place, output, is_new);

@@ -1,0 +1,117 @@
+//! A view of the mounted tree, for a host that writes it out whole.
+
+use std::rc::Rc;
+
+use super::block::own_text;
+use super::fiber::Location;
+use super::{NONE, ROOT, Tree};
+use crate::attributes::Attributes;
+use crate::element::Node;
+use crate::hole::{Filling, Hole};
+use crate::host::Template;
+use crate::scope::{Outcome, Scope, SuspenseSink};
+use crate::value::Value;
+
+/// A tree between two renders. Its parts are named by numbers, of which 0 is nothing.
+#[derive(Clone, Copy)]
+pub struct Mounted<'a>(pub(crate) &'a Tree);
+
+/// One part of a [`Mounted`] tree.
+pub enum Shown<'a> {
+    /// Text.
+    Text(&'a Value),
+    /// A template, its holes, and by hole the parts in them. Trailing zeros may be missing.
+    Block(&'a Template, &'a [Hole], &'a [u32]),
+    /// Parts side by side. There are none for what is hidden or in a portal.
+    Group(&'a [u32]),
+    /// A `Suspense` that is waiting, and its fallback.
+    Fallback(Boundary, &'a [u32]),
+}
+
+/// What is in a hole.
+pub enum Filled<'a> {
+    /// A value; for content, the text that the hole shows if it has no part.
+    Value(&'a Value),
+    /// A spread.
+    Spread(&'a Attributes),
+}
+
+/// A `Suspense` that was seen waiting.
+pub struct Boundary(Rc<SuspenseSink>);
+
+/// What has become of a [`Boundary`].
+pub enum Progress {
+    /// It still shows its fallback.
+    Waiting,
+    /// This part shows its content.
+    Ready(u32),
+    /// It has left the tree.
+    Gone,
+}
+
+impl Boundary {
+    /// How it stands now.
+    pub fn progress(&self) -> Progress {
+        match self.0.boundary.instance() {
+            None => Progress::Gone,
+            Some(_) if self.0.is_waiting() => Progress::Waiting,
+            Some(instance) => Progress::Ready(instance.fiber.get()),
+        }
+    }
+}
+
+impl Hole {
+    /// For hosts: what is in the hole.
+    #[inline]
+    pub fn filled(&self) -> Filled<'_> {
+        match &self.0 {
+            Filling::Value(value) => Filled::Value(value),
+            Filling::Child(child) => Filled::Value(own_text(child)),
+            Filling::Listener(_) => Filled::Value(&Value::Absent),
+            Filling::Spread(spread) => Filled::Spread(spread.attributes()),
+        }
+    }
+}
+
+impl<'a> Mounted<'a> {
+    /// The part that is the whole tree.
+    pub const ROOT: u32 = ROOT;
+
+    /// What a part shows.
+    #[inline]
+    pub fn part(self, mut id: u32) -> Shown<'a> {
+        while let Node::Component(_) = self.0[id].element.node {
+            id = self.0[id].child(0);
+        }
+        let fiber = &self.0[id];
+        let children = fiber.children();
+        match &fiber.element.node {
+            _ if id == NONE || !fiber.is_in_place() => Shown::Group(&[]),
+            Node::Text(text) => Shown::Text(text),
+            Node::Block(block) => Shown::Block(block.template, &block.holes, children),
+            _ => match self.waiting_at(fiber.parent, fiber.child(0)) {
+                Some(boundary) => Shown::Fallback(boundary, children),
+                None => Shown::Group(children),
+            },
+        }
+    }
+
+    /// The boundary of `owner`, if it has hidden `content` to wait for it.
+    fn waiting_at(self, owner: u32, content: u32) -> Option<Boundary> {
+        let content = Some(&self.0[content]).filter(|it| it.location == Location::Hidden)?;
+        let sink = Scope::of(self.0[content.child(0)].instance.clone()).find::<SuspenseSink>()?;
+        (sink.is_waiting() && sink.boundary.instance()?.fiber.get() == owner)
+            .then_some(Boundary(sink))
+    }
+
+    /// The name of a component that is suspended. Without `behind_fallbacks`, one that has no
+    /// `Suspense` around it.
+    pub fn suspended(self, behind_fallbacks: bool) -> Option<&'static str> {
+        let mut instances = self.0.fibers.iter().filter_map(|fiber| fiber.instance.as_ref());
+        let found = instances.find(|instance| {
+            instance.outcome.get() == Outcome::Interrupted
+                && (behind_fallbacks || !instance.is_behind_fallback())
+        });
+        found.map(|instance| instance.props().name())
+    }
+}
