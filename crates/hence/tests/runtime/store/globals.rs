@@ -35,7 +35,7 @@ fn Request(number: u64) -> Element {
         dispatch.send(true);
     });
     let shown = use_store(&SHOWN);
-    view! { <button on:click=move || mark()>{shown.as_str()}</button> }
+    view! { <button on:click=move |_| mark()>{shown.as_str()}</button> }
 }
 
 fn isolated(globals: Globals, number: u64) -> Screen {

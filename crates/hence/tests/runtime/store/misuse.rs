@@ -13,7 +13,7 @@ use crate::support::{log, logged};
 fn problems_of(work: impl Fn() + 'static) -> Vec<String> {
     // Any use of a store has the runtime start to note which root is at work.
     Store::new(0).set(1);
-    let screen = render(view! { <button on:click=move || work()/> });
+    let screen = render(view! { <button on:click=move |_| work()/> });
     screen.get(by::role("button")).click();
     messages(&screen)
 }
