@@ -11,16 +11,21 @@ use std::{env, fs};
 const MODULES: [&str; 7] =
     ["native", "translated", "template", "fields", "events", "apply", "root"];
 
-/// The module whose exports Rust imports.
-const ENTRY: &str = "root";
+/// These follow only with the cargo feature `hydrate`.
+const HYDRATION: [&str; 4] = ["outline", "claim", "edits", "hydrate"];
+
+/// The modules whose exported functions Rust imports.
+const ENTRIES: [&str; 2] = ["root", "hydrate"];
 
 fn main() -> Result<(), Box<dyn Error>> {
     println!("cargo::rerun-if-changed=js");
     let mut script = String::new();
-    for module in MODULES {
+    let hydrates = env::var_os("CARGO_FEATURE_HYDRATE").is_some();
+    for module in MODULES.into_iter().chain(HYDRATION.into_iter().filter(|_| hydrates)) {
         let source = fs::read_to_string(format!("js/{module}.js"))?;
         for line in source.lines().map(str::trim).filter(|line| is_code(line)) {
-            script += line.strip_prefix("export ").filter(|_| module != ENTRY).unwrap_or(line);
+            let is_entry = ENTRIES.contains(&module) && line.starts_with("export function ");
+            script += line.strip_prefix("export ").filter(|_| !is_entry).unwrap_or(line);
             script.push('\n');
         }
     }

@@ -14,7 +14,7 @@ const TEXT_NODE = 3;
  * Stands in for the template of a container or a text node.
  * @type {Template}
  */
-const NO_TEMPLATE = {
+export const NO_TEMPLATE = {
   // @ts-expect-error: having no prototype is what tells it apart.
   prototype: null,
   steps: [],
@@ -29,7 +29,7 @@ const NO_TEMPLATE = {
  * @param {Node[]} nodes
  * @returns {Block}
  */
-function addBlock(root, id, template, nodes) {
+export function addBlock(root, id, template, nodes) {
   return (root.blocks[id] = { id, template, nodes, parent: undefined, holder: null, extras: undefined });
 }
 
@@ -64,7 +64,7 @@ export function releaseContainer(root, block) {
  * @param {string} name
  * @param {Value} value
  */
-function setNamed(element, kind, name, value) {
+export function setNamed(element, kind, name, value) {
   guarded(() => {
     if (kind === "@") setAttribute(element, name, value);
     else if (kind === ":") native(element, "style").setProperty(name, value ?? "");
@@ -151,7 +151,7 @@ function findTemplate(root, id, holder) {
  * @param {Element} holder
  * @returns {Node}
  */
-function findContainer(root, target, holder) {
+export function findContainer(root, target, holder) {
   let found = target;
   if (typeof target === "string") {
     found = null;

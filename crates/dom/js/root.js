@@ -12,17 +12,17 @@ const PAINTED = 1;
 const FATAL = 2;
 
 /** On `globalThis`, how many roots the page has had; on a container, whether it has one. */
-const ROOTS = Symbol.for("hence.roots");
+export const ROOTS = Symbol.for("hence.roots");
 
 /**
  * By number, the roots that are open, of every wasm module that loads this file. A root that has
  * crashed leaves `null`: Rust still has its number.
  * @type {(Root | null | undefined)[]}
  */
-const roots = [];
+export const roots = [];
 
 /** @type {Value[]} */
-let stashed = [];
+export let stashed = [];
 
 /**
  * The event whose handler Rust is about to call.

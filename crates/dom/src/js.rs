@@ -1,4 +1,4 @@
-//! The functions of `js/root.js`.
+//! The functions of `js/root.js` and `js/hydrate.js`.
 
 use wasm_bindgen::prelude::*;
 
@@ -15,7 +15,20 @@ import_from_js! {
     #[wasm_bindgen(js_name = setFallback)]
     pub fn set_fallback(root: i32, fallback: &JsValue);
     pub fn stash(object: &JsValue);
+    #[cfg(not(feature = "hydrate"))]
     pub fn apply(root: i32, words: &[u32], text: &str);
+    #[cfg(feature = "hydrate")]
+    #[wasm_bindgen(js_name = applyOrAdopt)]
+    pub fn apply(root: i32, words: &[u32], text: &str);
+    #[cfg(feature = "hydrate")]
+    #[wasm_bindgen(js_name = startHydrating)]
+    pub fn start_hydrating(root: i32, target: &JsValue, warns: bool) -> JsValue;
+    #[cfg(feature = "hydrate")]
+    #[wasm_bindgen(js_name = carriedText)]
+    pub fn carried_text(root: i32, key: &str) -> Option<String>;
+    #[cfg(feature = "hydrate")]
+    #[wasm_bindgen(js_name = finishHydrating)]
+    pub fn finish_hydrating(root: i32);
     pub fn wake(root: i32);
     #[wasm_bindgen(js_name = afterPaint)]
     pub fn after_paint(root: i32);

@@ -6,6 +6,8 @@
 mod allocator;
 mod failure;
 mod host;
+#[cfg(feature = "hydrate")]
+mod hydrate;
 mod js;
 mod raw;
 mod root;
@@ -13,6 +15,8 @@ mod window;
 
 #[doc(hidden)]
 pub use host::open_with;
+#[cfg(feature = "hydrate")]
+pub use hydrate::hydrate;
 #[doc(hidden)]
 pub use raw::container_of;
 pub use raw::{Raw, inside};

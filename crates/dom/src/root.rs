@@ -23,8 +23,8 @@ pub fn mount<Via>(target: impl MountTarget<Via>, element: Element) -> Result<Roo
 /// A tree on the page. A page may have any number, also one inside another.
 #[derive(Clone)]
 pub struct Root {
-    number: i32,
-    tree: hence_runtime::host::Root,
+    pub(crate) number: i32,
+    pub(crate) tree: hence_runtime::host::Root,
 }
 
 impl Root {
@@ -43,10 +43,7 @@ impl Root {
     fn open(target: &JsValue, selector: &str) -> Result<Self, MountError> {
         match host::open(target) {
             Ok((number, tree)) => Ok(Self { number, tree }),
-            Err(-1) => Err(MountError::InvalidSelector(selector.to_owned())),
-            Err(-2) => Err(MountError::NotFound(selector.to_owned())),
-            Err(-3) => Err(MountError::NotAnElement),
-            Err(_) => Err(MountError::AlreadyMounted),
+            Err(code) => Err(MountError::from_code(code, selector)),
         }
     }
 
@@ -91,6 +88,10 @@ impl fmt::Debug for Root {
 pub trait MountTarget<Via> {
     #[doc(hidden)]
     fn open(self) -> Result<Root, MountError>;
+
+    /// The node or the selector for JavaScript, and the selector for an error.
+    #[doc(hidden)]
+    fn locate(&self) -> (JsValue, &str);
 }
 
 pub struct Selector;
@@ -100,11 +101,19 @@ impl<T: AsRef<str>> MountTarget<Selector> for T {
     fn open(self) -> Result<Root, MountError> {
         Root::open(&self.as_ref().into(), self.as_ref())
     }
+
+    fn locate(&self) -> (JsValue, &str) {
+        (self.as_ref().into(), self.as_ref())
+    }
 }
 
 impl<T: JsCast> MountTarget<Node> for &T {
     fn open(self) -> Result<Root, MountError> {
         Root::open(self.as_ref(), "")
+    }
+
+    fn locate(&self) -> (JsValue, &str) {
+        (T::as_ref(self).clone(), "")
     }
 }
 
@@ -122,6 +131,21 @@ pub enum MountError {
     AlreadyMounted,
     /// The code is running natively.
     NoBrowser,
+    /// The document has not all arrived, so it cannot be hydrated yet.
+    #[cfg(feature = "hydrate")]
+    StillLoading,
+}
+
+impl MountError {
+    #[inline(always)]
+    pub(crate) fn from_code(code: i32, selector: &str) -> Self {
+        match code {
+            -1 => Self::InvalidSelector(selector.to_owned()),
+            -2 => Self::NotFound(selector.to_owned()),
+            -3 => Self::NotAnElement,
+            _ => Self::AlreadyMounted,
+        }
+    }
 }
 
 impl fmt::Display for MountError {
@@ -132,6 +156,11 @@ impl fmt::Display for MountError {
             Self::NotAnElement => ("the target is not an element", ""),
             Self::AlreadyMounted => ("the element has a root already", ""),
             Self::NoBrowser => ("this is not a browser", ""),
+            #[cfg(feature = "hydrate")]
+            Self::StillLoading => (
+                "the document is still arriving; hydrate from a module script that is not async",
+                "",
+            ),
         };
         ["cannot mount: ", cause, selector].iter().try_for_each(|part| formatter.write_str(part))
     }

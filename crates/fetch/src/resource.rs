@@ -9,7 +9,7 @@ use hence_runtime::{Callback, Error};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
-use crate::FetchError;
+use crate::{FetchError, json};
 
 /// The state of a [`use_resource`].
 #[derive(Debug, PartialEq, Eq)]
@@ -89,10 +89,22 @@ where
     F: Future<Output = Result<T, E>> + 'static,
 {
     let (loader, reload) = use_loader(&deps);
-    if loader.task.borrow().is_none() {
-        loader.start(load(deps));
+    // Only the first load travels with a server's page: the browser starts from the same deps.
+    let key = loader.scope.page_key().filter(|_| loader.round.get() == 1);
+    if loader.task.borrow().is_none() && loader.state.borrow().is_loading() {
+        let carried = key.as_ref().and_then(|key| loader.scope.carried(key));
+        match carried.and_then(|text| json::decode(&text).ok()) {
+            Some(value) => drop(loader.state.replace(Resource::Ready(Rc::new(value)))),
+            None => loader.start(load(deps)),
+        }
     }
     let state = loader.state.borrow().clone();
+    if let (Some(key), Resource::Ready(value)) = (&key, &state) {
+        let value = value.clone();
+        // Given what is not JSON, the browser loads the value itself.
+        let text = move || serde_json::to_string(&*value).unwrap_or_else(|_| "error".into());
+        loader.scope.carry(key, text);
+    }
     match state {
         Resource::Loading(_) => Err(loader.scope.suspend().into()),
         Resource::Ready(value) => Ok((value, reload)),

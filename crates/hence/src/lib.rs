@@ -18,6 +18,8 @@
 //! # fn main() {}
 //! ```
 
+#[cfg(feature = "ssr")]
+pub use hence_dom::hydrate;
 pub use hence_dom::{MountError, MountTarget, Raw, Root, inside, mount, use_window_event};
 #[cfg(feature = "fetch")]
 pub use hence_fetch as fetch;
@@ -32,6 +34,8 @@ pub use hence_runtime::{
     IntoText, RENDER_LOOP_LIMIT, RefTarget, Render, Result, Sleep, event, scope, sleep,
     start_transition,
 };
+#[cfg(feature = "ssr")]
+pub use hence_ssr as ssr;
 #[cfg(feature = "style")]
 pub use hence_style as style;
 

@@ -1,0 +1,150 @@
+// Takes an element's children from the server's, one after another, and mends what differs.
+
+import { FIRST_CHILD, insert, native, NEXT_SIBLING, PARENT } from "./native.js";
+import { guarded, namespaceIn, setAttribute } from "./template.js";
+
+/**
+ * @typedef {object} Cursor
+ * @property {any} holder
+ * @property {any} next The first child that has not been claimed.
+ * @property {boolean} warns Whether a difference here is worth a warning.
+ */
+
+/** How many of the server's nodes may be passed over to find an element. */
+const LOOKAHEAD = 4;
+
+/** The parser does not read their content as it was written, or it stands for a property. */
+const OPAQUE = /^(noscript|iframe|template|script|style|textarea)$/;
+
+/** A server writes these for properties, which are set afterwards. */
+const STAND_INS = /^(style|value|checked|selected|muted)$/;
+
+/** @type {(holder: any, warns: boolean) => Cursor} */
+export const cursorIn = (holder, warns) => ({ holder, next: FIRST_CHILD.call(holder), warns: warns && !OPAQUE.test(native(holder, "localName")) });
+
+/** As HTML can hold it. */
+const asServed = (/** @type {string} */ text) => text.replaceAll("\0", "\ufffd");
+
+/** @type {(node: any) => string} */
+const describeNode = (node) => (!node ? "nothing" : node instanceof Text ? JSON.stringify(node.data) : `<${native(node, "localName")}>`);
+
+/** @type {(element: any, server: string, browser: string) => void} */
+function warnOfDifference(element, server, browser) {
+  const path = [];
+  for (let node = element; node instanceof Element; node = PARENT.call(node)) {
+    const id = native(node, "getAttribute", "id");
+    path.unshift(native(node, "localName") + (id ? `#${id}` : ""));
+    if (id) break;
+  }
+  console.warn(`Hence: hydration found a difference in ${path.join(" > ")}: the server sent ${server}, and the browser rendered ${browser}.`);
+}
+
+/**
+ * Removes the server's nodes up to `end`.
+ * @param {Cursor} cursor
+ * @param {Node | null} end
+ */
+export function dropUntil(cursor, end) {
+  while (cursor.next !== end) {
+    const node = cursor.next;
+    cursor.next = NEXT_SIBLING.call(node);
+    const isLayout = node instanceof Comment || (node instanceof Text && !node.data.trim());
+    if (cursor.warns && !isLayout) warnOfDifference(cursor.holder, describeNode(node), "nothing");
+    native(node, "remove");
+  }
+}
+
+/**
+ * Texts side by side reach the browser as one node, and an empty one as none.
+ * @param {Cursor} cursor
+ * @param {string} text
+ * @returns {Text}
+ */
+export function claimText(cursor, text) {
+  while (cursor.next instanceof Comment) dropUntil(cursor, cursor.next.nextSibling);
+  const node = cursor.next;
+  if (!text || !(node instanceof Text)) {
+    if (text && cursor.warns) warnOfDifference(cursor.holder, describeNode(node), JSON.stringify(text));
+    const created = new Text(text);
+    insert(cursor.holder, created, node);
+    return created;
+  }
+  // A parser may cut a long text in pieces.
+  while (node.length < text.length && node.nextSibling instanceof Text) {
+    node.appendData(node.nextSibling.data);
+    node.nextSibling.remove();
+  }
+  if (!node.data.startsWith(asServed(text))) {
+    if (cursor.warns) warnOfDifference(cursor.holder, describeNode(node), JSON.stringify(text));
+  } else if (node.length > text.length) node.splitText(text.length);
+  if (node.data !== text) node.data = text;
+  cursor.next = node.nextSibling;
+  return node;
+}
+
+/**
+ * Returns the element, and whether it is the server's.
+ * @param {Cursor} cursor
+ * @param {string} tag
+ * @param {[string, string][]} identity The attributes without which it is some other element.
+ * @returns {[any, boolean]}
+ */
+export function claimElement(cursor, tag, identity) {
+  const foreign = { svg: "2000/svg", math: "1998/Math/MathML" }[tag];
+  const namespace = foreign ? `http://www.w3.org/${foreign}` : namespaceIn(cursor.holder);
+  while (isImplied(cursor.next, tag)) {
+    const wrapper = cursor.next;
+    cursor.next = wrapper.firstChild;
+    wrapper.replaceWith(...wrapper.childNodes);
+  }
+  /** @type {(node: any) => boolean} */
+  const fits = (node) =>
+    native(node, "localName") === tag &&
+    native(node, "namespaceURI") === namespace &&
+    identity.every(([name, value]) => /^(style|open|nonce)$/.test(name) || native(node, "getAttribute", name) === asServed(value));
+  let node = cursor.next;
+  for (let passed = 0; node && passed <= LOOKAHEAD; passed++, node = NEXT_SIBLING.call(node)) {
+    if (!fits(node)) continue;
+    dropUntil(cursor, node);
+    cursor.next = NEXT_SIBLING.call(node);
+    return [node, true];
+  }
+  if (cursor.warns) warnOfDifference(cursor.holder, describeNode(cursor.next), `<${tag}${identity.map(([name, value]) => ` ${name}="${value}"`).join("")}>`);
+  return [native(document, "createElementNS", namespace, tag), false];
+}
+
+/**
+ * Whether the parser has made `node` up, as it does a `tbody` around a `tr` that has none.
+ * @type {(node: any, tag: string) => boolean}
+ */
+function isImplied(node, tag) {
+  const wrappers = /^t[dh]$/.test(tag) ? ["tbody", "tr"] : { tr: ["tbody"], col: ["colgroup"] }[tag];
+  return !!wrappers?.includes(native(node, "localName")) && !node.hasAttributes() && node.hasChildNodes();
+}
+
+/**
+ * Leaves the element with exactly the `wanted` attributes.
+ * @param {any} element
+ * @param {Map<string, string>} wanted
+ * @param {boolean} warns
+ */
+export function claimAttributes(element, wanted, warns) {
+  const isHtml = element instanceof HTMLElement;
+  const names = [...wanted.keys()].map((name) => (isHtml ? name.toLowerCase() : name));
+  // The user may have opened it, and a custom element may have written attributes of its own.
+  const tag = native(element, "localName");
+  for (const name of native(element, "getAttributeNames")) {
+    if (names.includes(name) || name === "open" || (tag.includes("-") && name !== "style")) continue;
+    if (warns && !STAND_INS.test(name)) warnOfDifference(element, `the attribute ${name}`, "none");
+    native(element, "removeAttribute", name);
+  }
+  for (const [name, value] of wanted) {
+    const served = name === "nonce" ? element.nonce : native(element, "getAttribute", name);
+    // A content security policy may have left the style attribute without effect.
+    if (served === value && name !== "style") continue;
+    if (warns && served !== asServed(value) && !STAND_INS.test(name) && name !== "open") {
+      warnOfDifference(element, served === null ? `no ${name}` : `${name}="${served}"`, `${name}="${value}"`);
+    }
+    guarded(() => setAttribute(element, name, value));
+  }
+}

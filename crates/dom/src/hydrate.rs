@@ -1,0 +1,39 @@
+//! Hydration. Its JavaScript ships only with the cargo feature `hydrate`.
+
+use std::rc::Rc;
+
+use hence_runtime::Element;
+use hence_runtime::scope::Luggage;
+
+use crate::{MountError, MountTarget, Root, js};
+
+/// Makes the HTML that a server rendered inside `target` interactive, keeping its nodes.
+///
+/// Where `element` renders something else than the server did, the page is mended, and a debug
+/// build says where. What the user has typed or chosen meanwhile stays, and its handlers are called.
+///
+/// # Errors
+///
+/// As [`mount`](crate::mount), and if the document is still arriving. A module script that is not
+/// `async` waits for it.
+pub fn hydrate<Via>(target: impl MountTarget<Via>, element: Element) -> Result<Root, MountError> {
+    if !cfg!(target_family = "wasm") {
+        return Err(MountError::NoBrowser);
+    }
+    let root = Root::new(&js::DocumentFragment::new())?;
+    let (node, selector) = target.locate();
+    let started = js::start_hydrating(root.number, &node, cfg!(debug_assertions));
+    let Some(id_prefix) = started.as_string() else {
+        root.unmount();
+        return Err(match started.as_f64().unwrap_or_default() as i32 {
+            -5 => MountError::StillLoading,
+            code => MountError::from_code(code, selector),
+        });
+    };
+    let number = root.number;
+    let look_up = Box::new(move |key: &str| js::carried_text(number, key));
+    root.tree.scope().provide(Rc::new(Luggage::new(id_prefix, Some(look_up))));
+    root.tree.hydrate(element);
+    js::finish_hydrating(number);
+    Ok(root)
+}

@@ -1,0 +1,139 @@
+//! Writes a mounted tree as HTML.
+//!
+//! The HTML has no markers for hydration, which finds its way by the templates. Only a fallback
+//! that a stream will replace stands between two comments.
+
+pub mod escape;
+mod plan;
+mod tag;
+
+use hence_runtime::__private::{Hole, Value};
+use hence_runtime::host::{Boundary, Filled, Mounted, Shown};
+
+pub use plan::Mode;
+use plan::{Action, Plan};
+use tag::Select;
+
+/// All that the HTML of a part depends on outside it.
+#[derive(Clone, Default)]
+pub struct Surroundings {
+    pub mode: Mode,
+    select: Select,
+}
+
+/// A fallback that has been written between marks.
+pub struct Gap {
+    pub name: String,
+    pub boundary: Boundary,
+    pub surroundings: Surroundings,
+}
+
+/// The fallbacks of a stream that are yet to be replaced.
+pub struct Gaps {
+    pub open: Vec<Gap>,
+    prefix: String,
+    count: u32,
+}
+
+impl Gaps {
+    pub fn new(prefix: &str) -> Self {
+        Self { open: Vec::new(), prefix: prefix.into(), count: 0 }
+    }
+
+    pub fn next_name(&mut self) -> String {
+        self.count += 1;
+        format!("{}:{}", self.prefix, self.count)
+    }
+}
+
+/// What is left to write. A stack of these, unlike recursion, takes a tree of any depth.
+enum Work<'a> {
+    Parts(&'a [u32], Mode),
+    Steps(Plan, &'a [Hole], &'a [u32]),
+    EndGap(String),
+}
+
+struct Writer<'a, 'out> {
+    tree: Mounted<'a>,
+    out: &'out mut String,
+    stack: Vec<Work<'a>>,
+    select: Select,
+    gaps: Option<&'out mut Gaps>,
+}
+
+/// Appends `part` to `out`. With `gaps`, fallbacks are marked and added to it.
+pub fn write(
+    out: &mut String,
+    tree: Mounted<'_>,
+    part: u32,
+    around: &Surroundings,
+    gaps: Option<&mut Gaps>,
+) {
+    let mut writer = Writer { tree, out, stack: Vec::new(), select: around.select.clone(), gaps };
+    writer.part(part, around.mode);
+    while let Some(work) = writer.stack.pop() {
+        match work {
+            Work::Parts([], _) => {}
+            Work::Parts([first, rest @ ..], mode) => {
+                writer.stack.push(Work::Parts(rest, mode));
+                writer.part(*first, mode);
+            }
+            Work::Steps(steps, holes, parts) => writer.steps(steps, holes, parts),
+            Work::EndGap(name) => writer.out.extend(["<!--/hence:", &name, "-->"]),
+        }
+    }
+}
+
+impl<'a> Writer<'a, '_> {
+    fn part(&mut self, part: u32, mode: Mode) {
+        match self.tree.part(part) {
+            Shown::Text(text) => escape::value(self.out, text),
+            Shown::Block(template, holes, parts) => {
+                self.steps(plan::of(template, mode), holes, parts);
+            }
+            Shown::Group(parts) => self.stack.push(Work::Parts(parts, mode)),
+            Shown::Fallback(boundary, parts) => {
+                if let Some(gaps) = self.gaps.as_deref_mut().filter(|_| mode != Mode::Text) {
+                    let name = gaps.next_name();
+                    self.out.extend(["<!--hence:", &name, "-->"]);
+                    self.stack.push(Work::EndGap(name.clone()));
+                    let surroundings = Surroundings { mode, select: self.select.clone() };
+                    gaps.open.push(Gap { name, boundary, surroundings });
+                }
+                self.stack.push(Work::Parts(parts, mode));
+            }
+        }
+    }
+
+    /// Goes on until the block ends, or a hole has a part of its own.
+    fn steps(&mut self, mut steps: Plan, holes: &'a [Hole], parts: &'a [u32]) {
+        let value = |hole: usize| match holes.get(hole).map(Hole::filled) {
+            Some(Filled::Value(value)) => value,
+            _ => &Value::Absent,
+        };
+        while let Some(step) = steps.split_off_first() {
+            self.out.push_str(&step.html);
+            match &step.then {
+                Action::Nothing => {}
+                &Action::Child(hole, mode) => match parts.get(hole..=hole) {
+                    None | Some([0]) => escape::value(self.out, value(hole)),
+                    Some(part) => {
+                        self.stack.push(Work::Steps(steps, holes, parts));
+                        return self.stack.push(Work::Parts(part, mode));
+                    }
+                },
+                Action::Attribute(hole, start) => match value(*hole) {
+                    Value::Absent | Value::Object(_) => {}
+                    value => {
+                        self.out.push_str(start);
+                        escape::value(self.out, value);
+                        self.out.push('"');
+                    }
+                },
+                Action::Tag(tag) => tag.write(self.out, holes, &mut self.select),
+                Action::EndOption => self.select.end_option(self.out),
+                Action::EndSelect => self.select = Select::default(),
+            }
+        }
+    }
+}

@@ -1,0 +1,176 @@
+//! One request's tree, and all that is kept apart for it.
+
+use std::any::Any;
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
+use std::sync::Arc;
+use std::task::{Wake, Waker};
+use std::time::{Duration, Instant};
+
+use hence_hooks::{Globals, Provider};
+use hence_macros::view;
+use hence_router::History;
+use hence_runtime::__private::{Comparison, Component, component};
+use hence_runtime::Element;
+use hence_runtime::host::{Changes, Host, Mounted, Root, Severity};
+use hence_runtime::scope::Luggage;
+use hence_style::Collector;
+use tokio::sync::Notify;
+
+use super::RenderError;
+use crate::head::Head;
+use crate::html::{self, Gaps, Surroundings};
+
+pub struct Session {
+    root: Root,
+    host: Rc<Server>,
+    pub history: History,
+    pub styles: Rc<Collector>,
+    pub head: Rc<Head>,
+    pub luggage: Rc<Luggage>,
+}
+
+impl Session {
+    /// Renders all that can be rendered without waiting.
+    pub fn start(url: &str, id_prefix: &str, app: Box<dyn FnOnce() -> Element>) -> Self {
+        let host = Rc::new(Server {
+            start: Instant::now(),
+            woken: Arc::default(),
+            alarm: Cell::new(None),
+            failure: RefCell::new(None),
+        });
+        let session = Self {
+            root: Root::on_server(host.clone()),
+            host,
+            history: History::request(url),
+            styles: Rc::default(),
+            head: Rc::default(),
+            luggage: Rc::new(Luggage::new(id_prefix.into(), None)),
+        };
+        let scope = session.root.scope();
+        scope.provide(Rc::new(Globals::new()));
+        scope.provide(session.styles.clone());
+        scope.provide(session.head.clone());
+        scope.provide(session.luggage.clone());
+        let app = component(App { build: Cell::new(Some(app)), view: Default::default() });
+        session.root.render(view! { <Provider value=session.history.clone()>{app}</Provider> });
+        session
+    }
+
+    /// Fails once the root has.
+    pub fn inspect<R>(&self, read: impl FnOnce(Mounted<'_>) -> R) -> Result<R, RenderError> {
+        self.root.inspect(read).ok_or_else(|| {
+            RenderError::Failed(self.host.failure.borrow().clone().unwrap_or_default())
+        })
+    }
+
+    /// The whole tree. It fails if a component is suspended that has no fallback to stand for it.
+    pub fn html(&self, gaps: Option<&mut Gaps>) -> Result<String, RenderError> {
+        self.inspect(|tree| {
+            if let Some(name) = tree.suspended(false) {
+                return Err(RenderError::Suspended(name));
+            }
+            let mut out = String::new();
+            html::write(&mut out, tree, Mounted::ROOT, &Surroundings::default(), gaps);
+            Ok(out)
+        })?
+    }
+
+    /// Waits until a future or a timer is ready, and renders what follows from that. Returns
+    /// `false` once `deadline` has passed.
+    pub async fn advance(&self, deadline: Instant) -> bool {
+        let alarm = self.host.alarm.get().and_then(|milliseconds| {
+            let delay = Duration::try_from_secs_f64(milliseconds / 1e3).ok()?;
+            self.host.start.checked_add(delay)
+        });
+        let until = alarm.map_or(deadline, |alarm| alarm.min(deadline));
+        // A future that is always ready must not keep the thread from its other requests.
+        tokio::task::yield_now().await;
+        _ = tokio::time::timeout_at(until.into(), self.host.woken.0.notified()).await;
+        self.root.flush();
+        Instant::now() < deadline
+    }
+
+    /// Runs the app's own code outside a render, with this request's stores.
+    pub fn enter<R>(&self, work: impl FnOnce() -> R) -> R {
+        let globals = self.root.scope().find::<Globals>().unwrap_or_default();
+        globals.enter(work)
+    }
+}
+
+impl Drop for Session {
+    fn drop(&mut self) {
+        self.enter(|| {
+            self.luggage.clear();
+            self.root.discard();
+        });
+    }
+}
+
+/// Builds the app's view inside the root, where its styles and stores are the request's.
+struct App {
+    build: Cell<Option<Box<dyn FnOnce() -> Element>>>,
+    view: RefCell<Element>,
+}
+
+impl Component for App {
+    fn name(&self) -> &'static str {
+        "root"
+    }
+
+    fn render(&self) -> Element {
+        if let Some(build) = self.build.take() {
+            drop(self.view.replace(build()));
+        }
+        self.view.borrow().clone()
+    }
+
+    fn compare(&self, _: &dyn Any) -> Comparison {
+        Comparison::Changed
+    }
+}
+
+struct Server {
+    start: Instant,
+    woken: Arc<Woken>,
+    alarm: Cell<Option<f64>>,
+    failure: RefCell<Option<String>>,
+}
+
+#[derive(Default)]
+struct Woken(Notify);
+
+impl Wake for Woken {
+    fn wake(self: Arc<Self>) {
+        self.0.notify_one();
+    }
+}
+
+impl Host for Server {
+    fn apply(&self, _: &Changes) {}
+
+    fn invoke(&self, _block: u32, _hole: u32, _method: &str) {}
+
+    fn waker(&self) -> Waker {
+        self.woken.clone().into()
+    }
+
+    fn after_paint(&self) {}
+
+    fn now(&self) -> f64 {
+        self.start.elapsed().as_secs_f64() * 1e3
+    }
+
+    fn wake_at(&self, time: Option<f64>) {
+        self.alarm.set(time);
+    }
+
+    fn report(&self, severity: Severity, message: &str) {
+        match severity {
+            Severity::Fatal => _ = self.failure.borrow_mut().get_or_insert_with(|| message.into()),
+            Severity::Error | Severity::Warning => eprintln!("Hence: {message}"),
+        }
+    }
+
+    fn close(&self) {}
+}
