@@ -21,6 +21,8 @@ pages! {
     state = "docs/state.md",
     #[cfg(feature = "store")]
     stores = "docs/stores.md",
+    #[cfg(feature = "style")]
+    styles = "docs/styles.md",
     testing = "docs/testing.md",
     events = "docs/events.md",
     forms = "docs/forms.md",
