@@ -31,6 +31,15 @@ impl Scope {
         Some(&*self.instance()?.scheduler.host)
     }
 
+    /// Renders what is queued now, as the end of an event does, for a handler that the host did
+    /// not call.
+    #[doc(hidden)]
+    pub fn finish_event(&self) {
+        if let Some(instance) = self.instance() {
+            instance.scheduler.flush(crate::scheduler::Effects::AtOnce);
+        }
+    }
+
     /// Reports an error that the app survives. Returns `false` if there is no host to tell.
     #[doc(hidden)]
     pub fn report_error(&self, message: &str) -> bool {
