@@ -5,7 +5,7 @@ import { PHONE, eventually, open } from '#support';
 const [RED, GREEN, BLUE] = ['rgb(255, 0, 0)', 'rgb(0, 128, 0)', 'rgb(0, 0, 255)'];
 
 const show = (page, ...names) =>
-  page.evaluate((parts) => app.show(document.body.appendChild(document.createElement('div')), parts), names);
+  page.evaluate((parts) => window.app.show(document.body.appendChild(document.createElement('div')), parts), names);
 
 const computed = (page, selector, property, pseudo) =>
   page.locator(selector).last().evaluate((element, [name, part]) => getComputedStyle(element, part)[name], [property, pseudo]);
@@ -26,7 +26,7 @@ function served(t, { head = '', body = '', ...options } = {}) {
 
 async function streamed(t, names, nonce = 'right') {
   const page = await open(t, 'styles');
-  const chunks = await page.evaluate(([parts, key]) => app.streamed(document.body, parts, key), [names, nonce]);
+  const chunks = await page.evaluate(([parts, key]) => window.app.streamed(document.body, parts, key), [names, nonce]);
   assert.deepEqual(await rules(page), [], 'a collector keeps its rules off the page');
   return chunks;
 }
@@ -95,7 +95,7 @@ test('a styled component passes on attributes, events, classes and its ref', asy
 
 test('a view that is built outside a component is styled', async (t) => {
   const page = await served(t);
-  await page.evaluate(() => app.show_loose(document.body));
+  await page.evaluate(() => window.app.show_loose(document.body));
   assert.equal(await computed(page, '#red', 'color'), RED);
 });
 
@@ -103,7 +103,7 @@ test('a root in a shadow tree is styled, also through a portal, and keeps its gl
   const page = await served(t);
   await page.evaluate(() => {
     const host = document.body.appendChild(document.createElement('div'));
-    app.show(host.attachShadow({ mode: 'open' }), ['page', 'red', 'portal']);
+    window.app.show(host.attachShadow({ mode: 'open' }), ['page', 'red', 'portal']);
     document.body.append(host);
   });
   assert.equal(await computed(page, '#red', 'color'), RED);
@@ -118,7 +118,7 @@ test('two wasm modules share one sheet', async (t) => {
   await show(page, 'red');
   await page.evaluate(async () => {
     window.app = await import(new URL('second/pkg/styles.js', location.href).href);
-    await app.default();
+    await window.app.default();
   });
   await show(page, 'blue', 'red');
   assert.equal((await rules(page)).length, 2);
@@ -135,7 +135,7 @@ test("the server's rules are adopted, and streamed ones sorted in", async (t) =>
   const fresh = await served(t);
   await show(fresh, 'nested', ...parts);
   assert.deepEqual(await rules(page), await rules(fresh));
-  const sheets = () => [document.styleSheets.length, document.adoptedStyleSheets.length, first.parentStyleSheet === document.styleSheets[0]];
+  const sheets = () => [document.styleSheets.length, document.adoptedStyleSheets.length, window.first.parentStyleSheet === document.styleSheets[0]];
   assert.deepEqual(await page.evaluate(sheets), [1, 0, true]);
 
   await page.evaluate(() => document.querySelector('style').remove());

@@ -88,9 +88,8 @@ macro_rules! fits {
 fits! {
     [C N T D A I] Place<true, C, N, T, D, A, I>: Length => |length| number(length.0, length.1);
     [L N T D A I] Place<L, true, N, T, D, A, I>: Color => |color| color.hexadecimal();
-    [L C T D A I] Place<L, C, true, T, D, A, I>: f32, f64, i8, i16, i32, u8, u16, u32
-        => |amount| number((*amount).into(), "");
-    [L C T D A I] Place<L, C, true, T, D, A, I>: i64, u64, isize, usize
+    [L C T D A I] Place<L, C, true, T, D, A, I>: f64 => |amount| number(*amount, "");
+    [L C T D A I] Place<L, C, true, T, D, A, I>: f32, i8, i16, i32, i64, isize, u8, u16, u32, u64, usize
         => |amount| number(*amount as f64, "");
     [L C N D A I] Place<L, C, N, true, D, A, I>: str, String, Rc<str>, Cow<'_, str>
         => |text| quoted(text);
