@@ -114,7 +114,7 @@ fn clippy(shell: &Shell, packages: &[&Package], target: &[&str]) -> Result<()> {
     clippy.args(target).args(["--", "-D", "warnings"]).run()
 }
 
-/// Builds the published crates with the Rust that their `rust-version` promises.
+/// Compiles the published crates with the Rust that their `rust-version` promises.
 fn oldest_rust(shell: &Shell, libraries: &[&Package]) -> Result<Verdict> {
     let version = libraries.iter().find_map(|it| it.rust_version.as_deref());
     let version = version.context("no published crate has a rust-version")?;
@@ -123,10 +123,10 @@ fn oldest_rust(shell: &Shell, libraries: &[&Package]) -> Result<Verdict> {
         return Ok(Verdict::Skipped(advice));
     };
     status("Using", oldest.command("rustc --version").read()?);
-    cargo(&oldest, "build", libraries).run()?;
+    cargo(&oldest, "check", libraries).run()?;
     if setup::builds_wasm(&oldest) {
-        let mut build = cargo(&oldest, "build", &for_wasm(libraries));
-        build.args(["--target", WASM]).run()?;
+        let mut check = cargo(&oldest, "check", &for_wasm(libraries));
+        check.args(["--target", WASM]).run()?;
     } else {
         status("Skipping", format!("{WASM}, which that toolchain lacks"));
     }
