@@ -9,7 +9,7 @@ use anyhow::{Context, Result, ensure};
 use serde_json::{Value, json};
 
 use crate::{
-    files, server,
+    files, server, setup,
     shell::{Run, Shell, status},
     workspace::Package,
 };
@@ -83,8 +83,12 @@ impl<'a> Site<'a> {
         ensure!(has_page, "{} has no index.html", app.folder.display());
         let (new, old) = (self.scratch(app).join("new"), self.scratch(app).join("old"));
         files::remove_folder(&new)?;
-        files::copy(&source, &new, is_asset)?;
-        files::copy(&self.pkg(app), &new.join("pkg"), is_module)?;
+        if source.join("vite.config.js").is_file() {
+            self.bundle(app, &new)?;
+        } else {
+            files::copy(&source, &new, is_asset)?;
+            files::copy(&self.pkg(app), &new.join("pkg"), is_module)?;
+        }
 
         // Two renames, so that a page that is loading hardly ever finds a file missing.
         let served = self.folder.join(&app.name);
@@ -94,6 +98,14 @@ impl<'a> Site<'a> {
             fs::rename(&served, &old)?;
         }
         fs::rename(&new, &served).with_context(|| format!("cannot replace {}", served.display()))
+    }
+
+    /// Has Vite write the app's page, with its last build, to `out`.
+    fn bundle(&self, app: &Package, out: &Path) -> Result<()> {
+        setup::ensure_node_modules(self.shell)?;
+        let mut vite = self.shell.command("node");
+        vite.arg(concat!(env!("CARGO_MANIFEST_DIR"), "/vite-build.js"));
+        vite.arg(self.shell.root.join(&app.folder)).arg(self.pkg(app)).arg(out).read().map(drop)
     }
 
     /// Writes the front page, and drops examples that no longer exist.

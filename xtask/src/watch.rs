@@ -43,7 +43,7 @@ impl Watcher {
 }
 
 fn snapshot(root: &Path) -> Snapshot {
-    let sources = ["crates", "examples"].map(|folder| files::walk(&root.join(folder)));
+    let sources = ["crates", "examples", "packages"].map(|folder| files::walk(&root.join(folder)));
     let entry = |file: PathBuf| {
         let metadata = file.metadata().ok()?;
         let state = (metadata.modified().ok()?, metadata.len());
@@ -70,6 +70,10 @@ fn work_for(workspace: &Workspace, app: &Package, file: &Path) -> Option<Work> {
     let within = |folder| file.strip_prefix(folder).ok().filter(|it| !it.starts_with("tests"));
     if let Some(own) = within(app.folder.as_path()) {
         return Some(if site::is_asset(own) { Work::Copy } else { Work::Compile });
+    }
+    if file.starts_with("packages") {
+        let is_bundled = workspace.root.join(&app.folder).join("vite.config.js").is_file();
+        return is_bundled.then_some(Work::Copy);
     }
     let in_dependency = workspace.dependencies_of(app).into_iter().any(|it| within(it).is_some());
     (in_dependency || file == Path::new("Cargo.toml")).then_some(Work::Compile)

@@ -24,7 +24,11 @@ pub use hence_dom::{MountError, MountTarget, Raw, Root, inside, mount, use_windo
 #[cfg(feature = "fetch")]
 pub use hence_fetch as fetch;
 pub use hence_hooks::*;
+#[cfg(feature = "intl")]
+pub use hence_intl as intl;
 pub use hence_macros::{attributes, component, hook, view};
+#[cfg(feature = "react")]
+pub use hence_react as react;
 #[cfg(feature = "router")]
 pub use hence_router as router;
 #[doc(hidden)]

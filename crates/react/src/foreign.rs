@@ -1,0 +1,175 @@
+//! A React component in a Rust tree. JavaScript is touched only in effects, so natively, and on a
+//! server, it is an empty element.
+
+use std::cell::{OnceCell, RefCell};
+use std::rc::Rc;
+
+use hence_dom::{Raw, container_of, inside};
+use hence_hooks::{EveryRender, Portal, use_layout_effect, use_node_ref, use_ref, use_state};
+use hence_macros::view;
+use hence_runtime::scope::Scope;
+use hence_runtime::{Callback, Element};
+use serde::Serialize;
+use wasm_bindgen::JsThreadLocal;
+use wasm_bindgen::prelude::*;
+
+use crate::convert::{Problem, encode};
+use crate::stage::{OnStage, Stage};
+
+#[wasm_bindgen(module = "@hence/react/foreign")]
+extern "C" {
+    #[derive(Clone)]
+    type Foreign;
+
+    #[wasm_bindgen(constructor)]
+    fn new(
+        name: &str,
+        component: &JsValue,
+        slot: &JsValue,
+        container: &JsValue,
+        stage: Option<Stage>,
+        on_event: &Closure<dyn Fn(u32, JsValue, bool) -> JsValue>,
+        on_outlet: &Closure<dyn Fn(u32, u32, JsValue, Stage)>,
+    ) -> Foreign;
+    #[wasm_bindgen(method)]
+    fn data(this: &Foreign, name: &str, value: &JsValue);
+    #[wasm_bindgen(method)]
+    fn refuse(this: &Foreign, name: &str, problem: &JsValue);
+    #[wasm_bindgen(method)]
+    fn event(this: &Foreign, name: &str, index: u32);
+    #[wasm_bindgen(method)]
+    fn node(this: &Foreign, name: &str, index: u32);
+    #[wasm_bindgen(method)]
+    fn commit(this: &Foreign);
+    #[wasm_bindgen(method)]
+    fn remove(this: &Foreign);
+}
+
+/// One prop of a React component.
+#[derive(Clone)]
+pub enum Passed {
+    /// Left out, so that the component's own default applies.
+    Absent,
+    /// A value.
+    Data(Rc<dyn Fn() -> Result<JsValue, Problem>>),
+    /// A function.
+    Event(Rc<dyn Fn(JsValue) -> Result<(), Problem>>),
+    /// Rust content.
+    Node(Element),
+}
+
+impl Passed {
+    /// A value that crosses as it is.
+    pub fn raw(value: Option<JsValue>) -> Self {
+        value.map_or(Self::Absent, |value| Self::Data(Rc::new(move || Ok(value.clone()))))
+    }
+
+    /// A function whose first argument `decode` reads.
+    pub fn event<T: 'static>(
+        callback: Option<Callback<T>>,
+        decode: fn(JsValue) -> Result<T, Problem>,
+    ) -> Self {
+        let Some(callback) = callback else { return Self::Absent };
+        Self::Event(Rc::new(move |argument| decode(argument).map(|it| callback.call(it))))
+    }
+
+    /// Rust content.
+    pub fn node(element: Option<Element>) -> Self {
+        element.filter(|it| !it.is_none()).map_or(Self::Absent, Self::Node)
+    }
+}
+
+/// A value that is the same JavaScript object for as long as it is equal, as React's deps expect.
+pub fn use_data<T: Serialize + PartialEq + 'static>(value: Option<T>) -> Passed {
+    let (last, _) = Scope::current().use_hook(|| RefCell::new(None::<Rc<(T, OnceCell<_>)>>));
+    let Some(value) = value else { return Passed::Absent };
+    let known = last.take().filter(|known| known.0 == value);
+    let known = known.unwrap_or_else(|| Rc::new((value, OnceCell::new())));
+    last.replace(Some(known.clone()));
+    Passed::Data(Rc::new(move || known.1.get_or_init(|| encode(&known.0)).clone()))
+}
+
+type Props = Rc<[(&'static str, Passed)]>;
+
+/// A place where the React component shows one of its `Element` props.
+#[derive(Clone)]
+struct Outlet {
+    id: u32,
+    index: u32,
+    node: JsValue,
+    stage: Stage,
+}
+
+/// The body of an imported component.
+pub fn use_foreign(
+    name: &'static str,
+    component: &'static JsThreadLocal<JsValue>,
+    props: Props,
+) -> Element {
+    let (scope, node, stage) = (Scope::current(), use_node_ref(), Stage::nearest());
+    let (outlets, set_outlets) = use_state(Vec::<Outlet>::new);
+    let (foreign, latest) = (use_ref(|| None::<Foreign>), use_ref(|| props.clone()));
+
+    use_layout_effect((), move |()| {
+        let slot = node.get()?.raw::<JsValue>()?;
+        let (container, outlet_scope) = (container_of(&scope), scope.clone());
+        let on_event = Closure::new(move |index: u32, argument, is_urgent| {
+            let problem = match latest.get().as_deref().and_then(|it| it.get(index as usize)) {
+                Some((_, Passed::Event(call))) => call(argument).err(),
+                _ => None,
+            };
+            if is_urgent {
+                scope.finish_event();
+            }
+            problem.unwrap_or_default()
+        });
+        let on_outlet = Closure::new(move |id, index, node: JsValue, stage| {
+            set_outlets.update(move |outlets| {
+                outlets.retain(|outlet| outlet.id != id);
+                outlets.extend((!node.is_null()).then_some(Outlet { id, index, node, stage }));
+            });
+            // The React component's own effects may measure or focus what is inside.
+            outlet_scope.finish_event();
+        });
+        let made = component
+            .with(|it| Foreign::new(name, it, &slot, &container, stage, &on_event, &on_outlet));
+        foreign.set(Some(made.clone()));
+        Some(move || {
+            made.remove();
+            drop((on_event, on_outlet));
+        })
+    });
+
+    let content = outlets.into_iter().filter_map(|outlet| {
+        let (_, Passed::Node(element)) = props.get(outlet.index as usize)? else { return None };
+        Some(view! {
+            <Portal key=outlet.id to=inside(&outlet.node)>
+                <OnStage stage=outlet.stage>{element.clone()}</OnStage>
+            </Portal>
+        })
+    });
+    let content: Vec<_> = content.collect();
+
+    use_layout_effect(EveryRender, move |_| {
+        latest.set(props.clone());
+        if let Some(foreign) = foreign.get().flatten() {
+            pass(&foreign, &props);
+        }
+    });
+    view! { <hence-slot node_ref=node/> {content} }
+}
+
+fn pass(foreign: &Foreign, props: &Props) {
+    for (index, (name, prop)) in (0..).zip(props.iter()) {
+        match prop {
+            Passed::Absent => {}
+            Passed::Data(value) => match value() {
+                Ok(value) => foreign.data(name, &value),
+                Err(problem) => foreign.refuse(name, &problem),
+            },
+            Passed::Event(_) => foreign.event(name, index),
+            Passed::Node(_) => foreign.node(name, index),
+        }
+    }
+    foreign.commit();
+}

@@ -1,0 +1,26 @@
+//! Hence components in React and as custom elements, and React components in Hence.
+//!
+//! This is the Rust half of the npm package `@hence/react`. `docs/react.md` is the guide to both.
+
+// The macros' output names `::hence`.
+extern crate hence_runtime as hence;
+
+mod convert;
+mod export;
+mod foreign;
+mod props;
+mod stage;
+mod store;
+
+pub use hence_react_macros::{export, import};
+
+/// What generated code names. Not covered by the compatibility promise.
+#[doc(hidden)]
+pub mod __private {
+    pub use {serde, tsify, wasm_bindgen};
+
+    pub use crate::convert::*;
+    pub use crate::export::HenceComponent;
+    pub use crate::foreign::{Passed, use_data, use_foreign};
+    pub use crate::store::{HenceStore, refuse_action};
+}
