@@ -55,13 +55,22 @@ export function dropUntil(cursor, end) {
 }
 
 /**
+ * A stream that ran out of time leaves its marks. Returns the next node.
+ * @param {Cursor} cursor
+ */
+function dropComments(cursor) {
+  while (cursor.next instanceof Comment) dropUntil(cursor, cursor.next.nextSibling);
+  return cursor.next;
+}
+
+/**
  * Texts side by side reach the browser as one node, and an empty one as none.
  * @param {Cursor} cursor
  * @param {string} text
  * @returns {Text}
  */
 export function claimText(cursor, text) {
-  while (cursor.next instanceof Comment) dropUntil(cursor, cursor.next.nextSibling);
+  dropComments(cursor);
   const node = cursor.next;
   if (!text || !(node instanceof Text)) {
     if (text && cursor.warns) warnOfDifference(cursor.holder, describeNode(node), JSON.stringify(text));
@@ -92,7 +101,7 @@ export function claimText(cursor, text) {
 export function claimElement(cursor, tag, identity) {
   const foreign = { svg: "2000/svg", math: "1998/Math/MathML" }[tag];
   const namespace = foreign ? `http://www.w3.org/${foreign}` : namespaceIn(cursor.holder);
-  while (isImplied(cursor.next, tag)) {
+  while (isImplied(dropComments(cursor), tag)) {
     const wrapper = cursor.next;
     cursor.next = wrapper.firstChild;
     wrapper.replaceWith(...wrapper.childNodes);

@@ -22,7 +22,7 @@ function isEdited(field) {
   if (type === "textarea") return value !== defaultValue.replace(/\r\n?/g, "\n");
   if (type === "email" || type === "url") return value !== defaultValue.trim();
   // The others tidy their default, as a slider clamps it, so see what it comes to.
-  field.value = defaultValue;
+  field.value = defaultValue || (type === "color" ? "#000000" : "");
   const untouched = field.value;
   field.value = value;
   return value !== untouched;

@@ -57,6 +57,13 @@ pub trait Host: Any {
     /// The root has unmounted, and will not call the host again.
     fn close(&self);
 
+    /// For a [server](Root::on_server): appends the HTML of text, or of a block with no parts, to a
+    /// buffer of the host's, and says where. It is `None` if that depends on what is around it.
+    #[cfg(not(target_family = "wasm"))]
+    fn write_leaf(&self, _leaf: Shown<'_>) -> Option<std::ops::Range<usize>> {
+        None
+    }
+
     /// The host that has the nodes, if this one only stands in front of it.
     fn inner(&self) -> Option<&dyn Host> {
         None

@@ -22,6 +22,11 @@ impl Tree {
         if cfg!(debug_assertions) {
             self.warn_of_duplicate(new);
         }
+        #[cfg(not(target_family = "wasm"))]
+        if is_new && self.scheduler.is_server() {
+            return self.mount_on_server(id, place, new);
+        }
+        let has_marks = has_marks || self.scheduler.is_server();
         let is_reordered =
             usage::keys::is_used() && old.iter().zip(new).any(|(old, new)| old.key != new.key);
         let sources = if is_reordered { self.reorder(id, place, old, new) } else { Vec::new() };

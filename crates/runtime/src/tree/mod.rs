@@ -13,6 +13,8 @@ mod block;
 mod fiber;
 mod hold;
 mod keyed;
+#[cfg(not(target_family = "wasm"))]
+mod leaves;
 mod list;
 mod marks;
 mod page;

@@ -165,14 +165,27 @@ impl Tree {
         let Some(instance) = self[id].instance.clone() else { return };
         self.take_mark(id, Lane::Render);
         let was_interrupted = instance.outcome.get() == Outcome::Interrupted;
-        let mut output = self.call(&instance);
+        let output = self.call(&instance);
+        self.finish_render(id, place, &instance, output, is_new, was_interrupted);
+    }
+
+    #[inline(always)]
+    pub(super) fn finish_render(
+        &mut self,
+        id: Id,
+        place: Place,
+        instance: &Rc<Instance>,
+        mut output: Element,
+        is_new: bool,
+        was_interrupted: bool,
+    ) {
         self.absorb_updates();
         // A component that sets its own state renders again before its children see anything.
         if instance.needs_render.get() {
             let cause = Cause::keep();
             while instance.needs_render.get() {
                 cause.deepen();
-                output = self.call(&instance);
+                output = self.call(instance);
                 self.absorb_updates();
             }
         }

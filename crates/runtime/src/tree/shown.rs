@@ -1,5 +1,7 @@
 //! A view of the mounted tree, for a host that writes it out whole.
 
+use std::any::Any;
+use std::ops::Range;
 use std::rc::Rc;
 
 use super::block::own_text;
@@ -20,6 +22,8 @@ pub struct Mounted<'a>(pub(crate) &'a Tree);
 pub enum Shown<'a> {
     /// Text.
     Text(&'a Value),
+    /// What [`Host::write_leaf`](crate::host::Host) has written.
+    Written(Range<usize>),
     /// A template, its holes, and by hole the parts in them. Trailing zeros may be missing.
     Block(&'a Template, &'a [Hole], &'a [u32]),
     /// Parts side by side. There are none for what is hidden or in a portal.
@@ -87,6 +91,9 @@ impl<'a> Mounted<'a> {
         let children = fiber.children();
         match &fiber.element.node {
             _ if id == NONE || !fiber.is_in_place() => Shown::Group(&[]),
+            Node::Text(Value::Object(html)) => {
+                Shown::Written((&**html as &dyn Any).downcast_ref().cloned().unwrap_or_default())
+            }
             Node::Text(text) => Shown::Text(text),
             Node::Block(block) => Shown::Block(block.template, &block.holes, children),
             _ => match self.waiting_at(fiber.parent, fiber.child(0)) {

@@ -11,7 +11,7 @@ use hence_runtime::__private::{Hole, Value};
 use hence_runtime::host::{Boundary, Filled, Mounted, Shown};
 
 pub use plan::Mode;
-use plan::{Action, Plan};
+use plan::{Action, Plan, Steps};
 use tag::Select;
 
 /// All that the HTML of a part depends on outside it.
@@ -49,27 +49,31 @@ impl Gaps {
 /// What is left to write. A stack of these, unlike recursion, takes a tree of any depth.
 enum Work<'a> {
     Parts(&'a [u32], Mode),
-    Steps(Plan, &'a [Hole], &'a [u32]),
+    Steps(Steps, &'a [Hole], &'a [u32]),
     EndGap(String),
 }
 
 struct Writer<'a, 'out> {
     tree: Mounted<'a>,
+    leaves: &'a str,
     out: &'out mut String,
     stack: Vec<Work<'a>>,
     select: Select,
     gaps: Option<&'out mut Gaps>,
 }
 
-/// Appends `part` to `out`. With `gaps`, fallbacks are marked and added to it.
+/// Appends `part` to `out`. With `gaps`, fallbacks are marked and added to it. `leaves` is
+/// all that [`write_leaf`] has written for this tree.
 pub fn write(
     out: &mut String,
     tree: Mounted<'_>,
+    leaves: &str,
     part: u32,
     around: &Surroundings,
     gaps: Option<&mut Gaps>,
 ) {
-    let mut writer = Writer { tree, out, stack: Vec::new(), select: around.select.clone(), gaps };
+    let mut writer =
+        Writer { tree, leaves, out, stack: Vec::new(), select: around.select.clone(), gaps };
     writer.part(part, around.mode);
     while let Some(work) = writer.stack.pop() {
         match work {
@@ -89,8 +93,9 @@ impl<'a> Writer<'a, '_> {
         match self.tree.part(part) {
             Shown::Text(text) => escape::value(self.out, text),
             Shown::Block(template, holes, parts) => {
-                self.steps(plan::of(template, mode), holes, parts);
+                self.steps(plan::of(template, mode).steps, holes, parts);
             }
+            Shown::Written(range) => self.out.push_str(self.leaves.get(range).unwrap_or_default()),
             Shown::Group(parts) => self.stack.push(Work::Parts(parts, mode)),
             Shown::Fallback(boundary, parts) => {
                 if let Some(gaps) = self.gaps.as_deref_mut().filter(|_| mode != Mode::Text) {
@@ -105,35 +110,61 @@ impl<'a> Writer<'a, '_> {
         }
     }
 
-    /// Goes on until the block ends, or a hole has a part of its own.
-    fn steps(&mut self, mut steps: Plan, holes: &'a [Hole], parts: &'a [u32]) {
-        let value = |hole: usize| match holes.get(hole).map(Hole::filled) {
-            Some(Filled::Value(value)) => value,
-            _ => &Value::Absent,
-        };
-        while let Some(step) = steps.split_off_first() {
-            self.out.push_str(&step.html);
-            match &step.then {
-                Action::Nothing => {}
-                &Action::Child(hole, mode) => match parts.get(hole..=hole) {
-                    None | Some([0]) => escape::value(self.out, value(hole)),
-                    Some(part) => {
-                        self.stack.push(Work::Steps(steps, holes, parts));
-                        return self.stack.push(Work::Parts(part, mode));
-                    }
-                },
-                Action::Attribute(hole, start) => match value(*hole) {
-                    Value::Absent | Value::Object(_) => {}
-                    value => {
-                        self.out.push_str(start);
-                        escape::value(self.out, value);
-                        self.out.push('"');
-                    }
-                },
-                Action::Tag(tag) => tag.write(self.out, holes, &mut self.select),
-                Action::EndOption => self.select.end_option(self.out),
-                Action::EndSelect => self.select = Select::default(),
-            }
+    fn steps(&mut self, mut steps: Steps, holes: &'a [Hole], parts: &'a [u32]) {
+        if let Some(inner) = run(self.out, &mut steps, holes, parts, &mut self.select) {
+            self.stack.extend([Work::Steps(steps, holes, parts), inner]);
         }
     }
+}
+
+/// Appends text or a block that has no parts, unless its HTML depends on what is around it.
+pub fn write_leaf(out: &mut String, leaf: Shown<'_>) -> bool {
+    match leaf {
+        Shown::Text(text) => escape::value(out, text),
+        Shown::Block(template, holes, _) => {
+            let Plan { mut steps, stands_alone: true } = plan::of(template, Mode::Html) else {
+                return false;
+            };
+            run(out, &mut steps, holes, &[], &mut Select::default());
+        }
+        _ => return false,
+    }
+    true
+}
+
+/// Takes steps until the block ends, or until a hole has a part of its own, which it returns.
+#[inline]
+fn run<'a>(
+    out: &mut String,
+    steps: &mut Steps,
+    holes: &[Hole],
+    parts: &'a [u32],
+    select: &mut Select,
+) -> Option<Work<'a>> {
+    let value = |hole: usize| match holes.get(hole).map(Hole::filled) {
+        Some(Filled::Value(value)) => value,
+        _ => &Value::Absent,
+    };
+    while let Some(step) = steps.split_off_first() {
+        out.push_str(&step.html);
+        match &step.then {
+            Action::Nothing => {}
+            &Action::Child(hole, mode) => match parts.get(hole..=hole) {
+                None | Some([0]) => escape::value(out, value(hole)),
+                Some(part) => return Some(Work::Parts(part, mode)),
+            },
+            Action::Attribute(hole, start) => match value(*hole) {
+                Value::Absent | Value::Object(_) => {}
+                value => {
+                    out.push_str(start);
+                    escape::value(out, value);
+                    out.push('"');
+                }
+            },
+            Action::Tag(tag) => tag.write(out, holes, select),
+            Action::EndOption => select.end_option(out),
+            Action::EndSelect => *select = Select::default(),
+        }
+    }
+    None
 }

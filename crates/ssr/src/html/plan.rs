@@ -38,7 +38,14 @@ pub enum Action {
     EndSelect,
 }
 
-pub type Plan = &'static [Step];
+pub type Steps = &'static [Step];
+
+#[derive(Clone, Copy)]
+pub struct Plan {
+    pub steps: Steps,
+    /// Whether its HTML is the same in any mode and in any `<select>`.
+    pub stands_alone: bool,
+}
 
 const MODES: usize = 4;
 const VOID: [&str; 13] = [
@@ -63,7 +70,7 @@ pub fn of(template: &Template, mode: Mode) -> Plan {
         }
         *near[index].get_or_insert_with(|| {
             let mut plans = PLANS.lock().unwrap_or_else(PoisonError::into_inner);
-            plans.entry(index).or_insert_with(|| compile(template, mode).leak())
+            *plans.entry(index).or_insert_with(|| compile(template, mode))
         })
     })
 }
@@ -76,7 +83,7 @@ struct Compiler {
 }
 
 #[cold]
-fn compile(template: &Template, outer: Mode) -> Vec<Step> {
+fn compile(template: &Template, outer: Mode) -> Plan {
     let mut compiler = Compiler::default();
     // Each open element's name, whether it is HTML, and the mode inside it.
     let mut open: Vec<(&str, bool, Mode)> = Vec::new();
@@ -112,7 +119,8 @@ fn compile(template: &Template, outer: Mode) -> Vec<Step> {
         }
     }
     compiler.then(Action::Nothing);
-    compiler.steps
+    let is_bound = |token| matches!(token, Token::Open("option" | "script" | "style"));
+    Plan { steps: compiler.steps.leak(), stands_alone: !template.tokens().any(is_bound) }
 }
 
 pub fn is_code(tag: &str) -> bool {

@@ -8,7 +8,7 @@ use tokio::sync::mpsc::UnboundedSender;
 use super::document::{self, Document};
 use super::session::Session;
 use super::{Options, Page, RenderError, STREAM_SCRIPT};
-use crate::html::{self, Gaps, Mode, escape};
+use crate::html::{Gaps, Mode, escape};
 
 /// Waits until nothing is suspended, or with `for_all` off nothing outside a `Suspense`. A redirect
 /// or the deadline ends the wait too.
@@ -115,7 +115,7 @@ fn ready_parts(session: &Session, gaps: &mut Gaps) -> Result<String, RenderError
             match gap.boundary.progress() {
                 Progress::Waiting => gaps.open.push(gap),
                 Progress::Ready(part) => swap(&mut out, &gap.name, gap.surroundings.mode, |out| {
-                    html::write(out, tree, part, &gap.surroundings, Some(gaps));
+                    session.write(out, tree, part, &gap.surroundings, Some(gaps));
                 }),
                 Progress::Gone => {}
             }

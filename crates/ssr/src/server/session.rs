@@ -2,6 +2,7 @@
 
 use std::any::Any;
 use std::cell::{Cell, RefCell};
+use std::ops::Range;
 use std::rc::Rc;
 use std::sync::Arc;
 use std::task::{Wake, Waker};
@@ -12,7 +13,7 @@ use hence_macros::view;
 use hence_router::History;
 use hence_runtime::__private::{Comparison, Component, component};
 use hence_runtime::Element;
-use hence_runtime::host::{Changes, Host, Mounted, Root, Severity};
+use hence_runtime::host::{Changes, Host, Mounted, Root, Severity, Shown};
 use hence_runtime::scope::Luggage;
 use hence_style::Collector;
 use tokio::sync::Notify;
@@ -20,6 +21,14 @@ use tokio::sync::Notify;
 use super::RenderError;
 use crate::head::Head;
 use crate::html::{self, Gaps, Surroundings};
+
+/// The largest buffer that a thread keeps.
+const SPARE_LIMIT: usize = 4 << 20;
+
+thread_local! {
+    /// The last render's buffer. Fresh pages from the system would cost as much as the render.
+    static SPARE: Cell<String> = const { Cell::new(String::new()) };
+}
 
 pub struct Session {
     root: Root,
@@ -38,6 +47,7 @@ impl Session {
             woken: Arc::default(),
             alarm: Cell::new(None),
             failure: RefCell::new(None),
+            leaves: RefCell::new(SPARE.try_with(Cell::take).unwrap_or_default()),
         });
         let session = Self {
             root: Root::on_server(host.clone()),
@@ -70,10 +80,22 @@ impl Session {
             if let Some(name) = tree.suspended(false) {
                 return Err(RenderError::Suspended(name));
             }
-            let mut out = String::new();
-            html::write(&mut out, tree, Mounted::ROOT, &Surroundings::default(), gaps);
+            let mut out = String::with_capacity(self.host.leaves.borrow().len() + 1024);
+            self.write(&mut out, tree, Mounted::ROOT, &Surroundings::default(), gaps);
             Ok(out)
         })?
+    }
+
+    /// Appends one part of the tree.
+    pub fn write(
+        &self,
+        out: &mut String,
+        tree: Mounted<'_>,
+        part: u32,
+        around: &Surroundings,
+        gaps: Option<&mut Gaps>,
+    ) {
+        html::write(out, tree, &self.host.leaves.borrow(), part, around, gaps);
     }
 
     /// Waits until a future or a timer is ready, and renders what follows from that. Returns
@@ -104,6 +126,11 @@ impl Drop for Session {
             self.luggage.clear();
             self.root.discard();
         });
+        let mut buffer = self.host.leaves.take();
+        if buffer.capacity() <= SPARE_LIMIT {
+            buffer.clear();
+            _ = SPARE.try_with(|spare| spare.set(buffer));
+        }
     }
 }
 
@@ -135,6 +162,8 @@ struct Server {
     woken: Arc<Woken>,
     alarm: Cell<Option<f64>>,
     failure: RefCell<Option<String>>,
+    /// The HTML that the runtime has had written ahead.
+    leaves: RefCell<String>,
 }
 
 #[derive(Default)]
@@ -173,4 +202,10 @@ impl Host for Server {
     }
 
     fn close(&self) {}
+
+    fn write_leaf(&self, leaf: Shown<'_>) -> Option<Range<usize>> {
+        let leaves = &mut *self.leaves.borrow_mut();
+        let start = leaves.len();
+        html::write_leaf(leaves, leaf).then_some(start..leaves.len())
+    }
 }
