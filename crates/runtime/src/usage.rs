@@ -25,4 +25,15 @@ macro_rules! flags {
     )+};
 }
 
-flags!(checks, effects, keys, objects, pages, portals, root_scopes);
+flags!(
+    checks,
+    effects,
+    interruptions,
+    keys,
+    objects,
+    pages,
+    portals,
+    root_scopes,
+    tasks,
+    transitions
+);

@@ -206,6 +206,31 @@ fn an_endless_loop_is_stopped_and_names_its_component() {
 }
 
 #[test]
+fn updates_from_outside_neither_hide_a_loop_nor_count_as_one() {
+    #[component]
+    fn Follower(tick: i32, is_looping: bool) -> Element {
+        let (seen, set_seen) = use_state(|| 0);
+        let wanted = if is_looping { seen + 1 } else { tick };
+        use_effect(wanted, move |&wanted| set_seen.set(wanted));
+        seen.into()
+    }
+
+    for is_looping in [false, true] {
+        for paints_per_tick in [0, 1, 30] {
+            let screen = hence_testing::Setup::new().manual_paint().render(Element::none());
+            for tick in 0..300 {
+                screen.rerender(view! { <Follower {tick} {is_looping}/> });
+                (0..paints_per_tick).for_each(|_| screen.paint());
+            }
+            let problems = screen.take_problems();
+            assert_eq!(problems.len(), usize::from(is_looping), "{paints_per_tick}: {problems:?}");
+            screen.paint();
+            assert!(is_looping || screen.text() == "299");
+        }
+    }
+}
+
+#[test]
 fn endless_nesting_fails_the_root_and_names_its_component() {
     #[component]
     fn Abyss() -> Element {

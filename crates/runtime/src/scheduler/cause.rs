@@ -55,6 +55,17 @@ impl Scheduler {
         self.admits(instance, RENDER_LOOP_LIMIT + EXTRA_RENDERS)
     }
 
+    /// Notes the depth of an effect's update that joins one from outside, and so starts a new count.
+    ///
+    /// A steady stream from outside could hide a loop that way. So now and then this returns `true`,
+    /// and effects run without waiting for the paint until they rest or reach the limit.
+    pub(super) fn forgive(&self, depth: u32) -> bool {
+        let total = self.forgiven_depth.get() + depth;
+        let is_suspect = total > RENDER_LOOP_LIMIT;
+        self.forgiven_depth.set(if is_suspect { 0 } else { total });
+        is_suspect
+    }
+
     fn admits(&self, instance: &Instance, limit: u32) -> bool {
         let is_looping = Cause::depth() > limit;
         if is_looping {

@@ -24,7 +24,7 @@ impl Scheduler {
             tree.absorb_updates();
             self.queued_depth.set(0);
             let has_swept = tree.sweep();
-            if !has_swept && !self.transitions.get().is_some_and(|it| it.finish(&mut tree)) {
+            if !has_swept && !self.transitions().is_some_and(|it| it.finish(&mut tree)) {
                 break;
             }
             // Not `has_work`: the sweep has already absorbed what its renders asked for.

@@ -1,10 +1,11 @@
-//! One root's queues, and the loop that drains them.
+//! One root's queues.
 //!
 //! Handlers, effects and futures only ever add to the queues here. [`Scheduler::flush`] is the one
 //! place that changes the tree, and it never runs inside itself.
 
 mod cause;
 mod commit;
+mod flush;
 mod page;
 mod tasks;
 mod timers;
@@ -18,6 +19,7 @@ use std::task::Waker;
 pub(crate) use cause::Cause;
 pub use cause::RENDER_LOOP_LIMIT;
 use commit::Commit;
+pub(crate) use flush::Effects;
 pub(crate) use page::SERVER;
 pub use tasks::Task;
 pub use timers::{Sleep, sleep};
@@ -26,23 +28,13 @@ pub use transitions::start_transition;
 
 use crate::Element;
 use crate::component::{Comparison, Component};
-use crate::event::Event;
-use crate::host::{Delivery, Host, Severity};
+use crate::host::{Host, Severity};
 use crate::queue::Queue;
-use crate::scope::{AtWork, Check, Entered, Instance, RawHandle, Scope, blaming};
+use crate::scope::{Check, Instance, RawHandle, Scope, blaming};
 use crate::tree::Tree;
+use crate::usage;
 
 type Job = Box<dyn FnOnce()>;
-
-/// When a flush runs passive effects.
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Effects {
-    AfterPaint,
-    /// After its first commit: the user has acted, and the next event must see the result.
-    AtOnce,
-    /// First, because the paint that they waited for has happened.
-    Painted,
-}
 
 pub(crate) struct Scheduler {
     pub host: Rc<dyn Host>,
@@ -56,6 +48,8 @@ pub(crate) struct Scheduler {
     to_render: Queue<Rc<Instance>>,
     /// The deepest [`Cause`] of anything in the two queues above.
     queued_depth: Cell<u32>,
+    /// See [`Scheduler::forgive`].
+    forgiven_depth: Cell<u32>,
     after_commit: Queue<Job>,
     /// The last commit, until its passive effects have run.
     unfinished: Cell<Option<Commit>>,
@@ -81,6 +75,7 @@ impl Scheduler {
             changes: Queue::default(),
             to_render: Queue::default(),
             queued_depth: Cell::new(0),
+            forgiven_depth: Cell::new(0),
             after_commit: Queue::default(),
             unfinished: Cell::new(None),
             is_busy: Cell::new(false),
@@ -94,6 +89,12 @@ impl Scheduler {
         scheduler.tree.set(Some(Box::new(tree)));
         scheduler.root.replace(Some(root));
         scheduler
+    }
+
+    /// `None` until the root has had a transition.
+    #[inline(always)]
+    fn transitions(&self) -> Option<&dyn transitions::Deferrer> {
+        usage::transitions::is_used().then(|| Some(&**self.transitions.get()?))?
     }
 
     pub fn root_scope(&self) -> Scope {
@@ -161,7 +162,7 @@ impl Scheduler {
             return defer(self, state, change);
         }
         if self.admits_change(instance) {
-            if let Some(transitions) = self.transitions.get() {
+            if let Some(transitions) = self.transitions() {
                 transitions.promote(self, state);
             }
             self.push_change(change);
@@ -197,87 +198,6 @@ impl Scheduler {
             cause.deepen();
         }
         self.to_render.take()
-    }
-
-    pub fn call_handler(&self, at: [u32; 2], entry: u32, event: Event) -> Delivery {
-        let Some(tree) = self.tree.take() else {
-            return if self.root.borrow().is_some() { Delivery::Later } else { Delivery::Done };
-        };
-        let handler = tree.handler(at, entry);
-        let owner = cfg!(debug_assertions).then(|| tree.component_around(at[0])).flatten();
-        self.tree.set(Some(tree));
-        if let Some(handler) = handler {
-            let _entered = Entered::outside_render(None);
-            let _at_work = AtWork::start(self);
-            let was_busy = self.is_busy.replace(true);
-            blaming(|| owner, || handler(event));
-            self.is_busy.set(was_busy);
-        }
-        Delivery::Done
-    }
-
-    pub fn flush(&self, effects: Effects) {
-        if self.is_busy.replace(true) {
-            return;
-        }
-        // Another root's component may be rendering further up the stack.
-        let _entered = Entered::outside_render(None);
-        let _at_work = AtWork::start(self);
-        self.is_woken.set(false);
-        if let Some(tasks) = self.tasks.get() {
-            tasks.poll(self);
-        }
-        if effects == Effects::Painted {
-            self.awaits_paint.set(false);
-            self.run_passive_effects();
-        }
-        self.settle(effects == Effects::AtOnce);
-        if let Some(transitions) = self.transitions.get().filter(|_| effects == Effects::Painted) {
-            transitions.start(self);
-            self.settle(false);
-        }
-        if self.is_closing.get() {
-            self.close();
-        }
-        self.is_busy.set(false);
-    }
-
-    fn settle(&self, mut runs_effects: bool) {
-        while self.queued_depth.get() > 0 {
-            // As in React, one commit's effects all run before the next render starts. They did
-            // not cause it, so a quick stream of updates from outside does not count as a loop.
-            let depth = self.queued_depth.get();
-            self.run_passive_effects();
-            self.queued_depth.set(depth);
-            self.render_and_commit();
-            if std::mem::take(&mut runs_effects) {
-                self.run_passive_effects();
-            }
-        }
-        let unfinished = self.unfinished.take();
-        if unfinished.is_some() {
-            self.request_paint();
-        }
-        self.unfinished.set(unfinished);
-    }
-
-    fn request_paint(&self) {
-        if !self.is_closing.get() && !self.awaits_paint.replace(true) {
-            self.host.after_paint();
-        }
-    }
-
-    fn close(&self) {
-        self.run_passive_effects();
-        if let Some(root) = self.root.take() {
-            root.fiber.set(crate::tree::NONE);
-            root.release();
-            self.tree.take();
-            if let Some(transitions) = self.transitions.get() {
-                transitions.abandon();
-            }
-            self.host.close();
-        }
     }
 }
 

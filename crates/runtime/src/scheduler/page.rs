@@ -59,7 +59,7 @@ impl Scheduler {
             instance.fiber.set(NONE);
             instance.release();
         }
-        if let Some(transitions) = self.transitions.get() {
+        if let Some(transitions) = self.transitions() {
             transitions.abandon();
         }
         // These lead back to this scheduler.

@@ -10,6 +10,7 @@ use std::task::{Context, Wake, Waker};
 use super::Scheduler;
 use super::timers::Timers;
 use crate::scope::{Entered, Instance, Scope};
+use crate::usage;
 
 pub(super) trait Executor: Any {
     /// Polls each woken future once.
@@ -76,6 +77,7 @@ fn start(owner: &Rc<Instance>, future: Pin<Box<dyn Future<Output = ()>>>) -> Opt
 
 impl Tasks {
     pub fn of(scheduler: &Scheduler) -> Option<Rc<Self>> {
+        usage::tasks::note();
         let tasks = scheduler.tasks.get_or_init(|| Rc::new(Self::default())).clone();
         (tasks as Rc<dyn Any>).downcast().ok()
     }

@@ -8,6 +8,7 @@ use super::{Job, Scheduler, run_all};
 use crate::queue::Queue;
 use crate::scope::{Instance, RawHandle, Scope};
 use crate::tree::Tree;
+use crate::usage;
 
 type Defer = fn(&Scheduler, RawHandle, Job);
 
@@ -106,13 +107,14 @@ struct Waiters {
 
 impl Transitions {
     fn of(scheduler: &Scheduler) -> Option<Rc<Self>> {
+        usage::transitions::note();
         let transitions = scheduler.transitions.get_or_init(|| Rc::new(Self::default())).clone();
         (transitions as Rc<dyn Any>).downcast().ok()
     }
 
     /// `None` until the root has had a transition.
     pub fn started(scheduler: &Scheduler) -> Option<&Self> {
-        (&**scheduler.transitions.get()? as &dyn Any).downcast_ref()
+        (scheduler.transitions()? as &dyn Any).downcast_ref()
     }
 
     /// If the render under way belongs to a transition, a token that keeps that from finishing.

@@ -100,7 +100,7 @@ impl Instance {
     }
 
     pub fn has_due_effect(&self) -> bool {
-        self.outcome.get() != Outcome::Interrupted
+        !self.is_interrupted()
             && self.effects.lend(|effects| effects.iter().any(|effect| effect.is_due()))
     }
 

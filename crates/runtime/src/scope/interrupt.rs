@@ -7,7 +7,7 @@ use std::rc::Rc;
 
 use super::{Instance, Outcome, Scope};
 use crate::scheduler::Transitions;
-use crate::{Element, Error};
+use crate::{Element, Error, usage};
 
 /// [Provide](Scope::provide) this to receive the errors of the components inside.
 pub struct ErrorSink(Box<dyn Fn(Error)>);
@@ -61,6 +61,12 @@ impl Drop for Waiter {
 }
 
 impl Instance {
+    /// Whether its last render failed or suspended.
+    #[inline(always)]
+    pub fn is_interrupted(&self) -> bool {
+        usage::interruptions::is_used() && self.outcome.get() == Outcome::Interrupted
+    }
+
     pub fn is_behind_fallback(&self) -> bool {
         self.is_suspended_by::<Waiter>()
     }
@@ -124,6 +130,7 @@ impl Scope {
             }
             Err(error) => error,
         };
+        usage::interruptions::note();
         if instance.outcome.replace(Outcome::Interrupted) == Outcome::Waiting {
             let suspension = suspension.filter(|it| !Transitions::is_overtaken(&**it));
             instance.suspension.set(suspension.or_else(|| self.start_waiting()));

@@ -15,6 +15,7 @@ use crate::component::Comparison;
 use crate::element::{Element, Node};
 use crate::host::Place;
 use crate::scheduler::Transitions;
+use crate::usage;
 
 const OLD: usize = 0;
 const NEW: usize = 1;
@@ -47,7 +48,7 @@ impl Holds {
 
     /// Whether a replaced list item may be held, or may be one that is held and is wanted again.
     pub(super) fn is_active(&self) -> bool {
-        self.is_holding() || !self.fibers.is_empty()
+        usage::transitions::is_used() && (self.is_holding() || !self.fibers.is_empty())
     }
 }
 
@@ -81,9 +82,9 @@ impl Tree {
         matches!(self[id].element.node, Node::Held)
     }
 
-    fn intercept_step(&mut self, step: Step) -> Option<Step> {
+    fn intercept_step(&mut self, step: Step) -> Step {
         let scheduler = self.scheduler.clone();
-        let Some(transitions) = Transitions::started(&scheduler) else { return Some(step) };
+        let Some(transitions) = Transitions::started(&scheduler) else { return step };
         for start in [&mut self.holds.resumed_at, &mut self.holds.outgoing_at] {
             start.take_if(|height| self.steps.len() < *height);
         }
@@ -114,7 +115,7 @@ impl Tree {
             self.holds.postponed.push(parent);
         }
         transitions.set_rendering(self.holds.is_holding(), is_outgoing);
-        Some(step)
+        step
     }
 
     /// The parent and the index that a step is about.

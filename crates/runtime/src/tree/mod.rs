@@ -22,6 +22,7 @@ mod portal;
 mod remove;
 mod render;
 mod shown;
+mod stalled;
 
 use std::ops::{Index, IndexMut};
 use std::rc::Rc;
@@ -59,7 +60,7 @@ pub(crate) struct Tree {
     /// Components that left in this pass and have clean-ups to run, parents first.
     pub removed: Vec<Rc<Instance>>,
     /// Sees each step first, once the app has used a transition.
-    intercept: Option<fn(&mut Tree, Step) -> Option<Step>>,
+    intercept: Option<fn(&mut Tree, Step) -> Step>,
     holds: Holds,
 }
 

@@ -41,7 +41,9 @@ impl Tree {
                 }
                 if let Some(instance) = fiber.instance.take() {
                     instance.fiber.set(NONE);
-                    instance.suspension.take();
+                    if usage::interruptions::is_used() {
+                        instance.suspension.take();
+                    }
                     if instance.has_state() {
                         self.removed.push(instance);
                     }

@@ -9,7 +9,7 @@ use crate::component::{Comparison, Component};
 use crate::element::Node;
 use crate::host::Place;
 use crate::scheduler::Cause;
-use crate::scope::{Instance, Outcome};
+use crate::scope::Instance;
 use crate::usage;
 
 /// How deep components may nest. Past it the root fails, with an error that names the component.
@@ -34,13 +34,12 @@ impl Tree {
         self.visit(ROOT, Place { block: NONE, hole: 0, before: NONE });
         while let Some(step) = self.steps.pop() {
             let step = match self.intercept {
-                Some(intercept) => intercept(self, step),
-                None => Some(step),
+                Some(intercept) if usage::transitions::is_used() => intercept(self, step),
+                _ => step,
             };
             match step {
-                Some(Step::Put(put)) => self.put(put),
-                Some(Step::Visit(id, place)) => self.visit(id, place),
-                None => {}
+                Step::Put(put) => self.put(put),
+                Step::Visit(id, place) => self.visit(id, place),
             }
         }
         is_marked
@@ -128,7 +127,7 @@ impl Tree {
         }
         if let Some(instance) = &self[id].instance
             && instance.may_render()
-            && !self.is_stalled(id)
+            && !(usage::interruptions::is_used() && self.is_stalled(id))
             && instance.must_render()
         {
             return self.render(id, place, false);
@@ -164,7 +163,7 @@ impl Tree {
     fn render(&mut self, id: Id, place: Place, is_new: bool) {
         let Some(instance) = self[id].instance.clone() else { return };
         self.take_mark(id, Lane::Render);
-        let was_interrupted = instance.outcome.get() == Outcome::Interrupted;
+        let was_interrupted = instance.is_interrupted();
         let output = self.call(&instance);
         self.finish_render(id, place, &instance, output, is_new, was_interrupted);
     }
@@ -189,7 +188,7 @@ impl Tree {
                 self.absorb_updates();
             }
         }
-        if instance.outcome.get() == Outcome::Interrupted {
+        if instance.is_interrupted() {
             return self.steps.push(Step::Visit(self[id].child(0), place));
         }
         if was_interrupted {
@@ -199,28 +198,6 @@ impl Tree {
             self.mark(id, Lane::Effects);
         }
         self.push_only_child(id, place, output, is_new);
-    }
-
-    /// Whether `id` is in the old output of a component that a fallback stands in for. Its props
-    /// are out of date, so it must not render with newer context.
-    fn is_stalled(&self, mut id: Id) -> bool {
-        while id != NONE {
-            id = self[id].parent;
-            if self[id].instance.as_ref().is_some_and(|it| it.is_behind_fallback()) {
-                return true;
-            }
-        }
-        false
-    }
-
-    fn mark_stalled(&mut self, root: Id) {
-        let mut id = root;
-        while id != NONE {
-            if self[id].instance.as_ref().is_some_and(|it| it.may_render()) {
-                self.mark(id, Lane::Render);
-            }
-            id = self.next_within(root, id, true);
-        }
     }
 
     fn push_only_child(&mut self, parent: Id, place: Place, element: Element, is_new: bool) {
