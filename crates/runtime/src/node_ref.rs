@@ -146,3 +146,36 @@ impl<T: RefTarget> Component for Binding<T> {
         }
     }
 }
+
+pub(crate) fn autofocus(on: bool) -> Element {
+    component(Autofocus(on))
+}
+
+/// A browser acts on the attribute only once in a page's life. This does for each new element.
+#[derive(Clone, PartialEq)]
+struct Autofocus(bool);
+
+impl RefTarget for Autofocus {
+    fn attach(&self, element: Option<HostElement>) {
+        if let Some(element) = element {
+            element.focus();
+        }
+    }
+}
+
+impl Component for Autofocus {
+    fn name(&self) -> &'static str {
+        "autofocus"
+    }
+
+    fn render(&self) -> Element {
+        // In a server's page the browser has seen to it, and the user may have moved on.
+        let is_new = !Scope::current().is_hydrating();
+        if self.0 && is_new { binding(self.clone()) } else { Element::none() }
+    }
+
+    /// Only the first value counts.
+    fn compare(&self, previous: &dyn Any) -> Comparison {
+        if previous.is::<Self>() { Comparison::Same } else { Comparison::OtherComponent }
+    }
+}

@@ -175,6 +175,18 @@ impl<T: IntoAttribute> IntoAttribute for Option<T> {
     }
 }
 
+impl IntoAttribute for &bool {
+    fn into_attribute(self) -> Value {
+        (*self).into_attribute()
+    }
+}
+
+impl<T: IntoAttribute + Clone> IntoAttribute for &Option<T> {
+    fn into_attribute(self) -> Value {
+        self.clone().map_or(Value::Absent, T::into_attribute)
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

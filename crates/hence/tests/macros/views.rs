@@ -81,11 +81,16 @@ fn every_url_is_made_inert() {
 }
 
 #[test]
-fn fields_are_controlled_by_expressions_and_started_by_literals() {
+fn fields_are_controlled_by_a_value_and_started_by_a_default() {
     let (text, on) = ("a", true);
     let cases = [
         (view! { <input value=text checked=on/> }, "<input $value('a') $checked(true) >"),
-        (view! { <input value="a" checked/> }, "<input value='a' checked='' >"),
+        (view! { <input value="a" checked={false}/> }, "<input $value('a') $checked(false) >"),
+        (view! { <input value={0.5}/> }, "<input $value('0.5') >"),
+        (
+            view! { <input type="radio" value="a" checked/> },
+            "<input type='radio' value='a' checked='' >",
+        ),
         (
             view! { <input default_value=text default_checked=on/> },
             "<input @value('a') @checked('') >",
@@ -108,11 +113,11 @@ fn fields_are_controlled_by_expressions_and_started_by_literals() {
 fn a_slider_gets_its_value_after_its_bounds() {
     let max = 200;
     assert_eq!(
-        blocks(view! { <input value="150" type="range" max="200"/> }),
+        blocks(view! { <input default_value="150" type="range" max="200"/> }),
         ["<input max='200' type='range' value='150' >"],
     );
     assert_eq!(
-        blocks(view! { <input value="150" type="range" {max}/> }),
+        blocks(view! { <input default_value="150" type="range" {max}/> }),
         ["<input @max(200) @type('range') @value('150') >"],
     );
 }

@@ -1,6 +1,8 @@
 //! The runtime and its hooks, on the in-memory host and on the browser's.
 
+mod apps;
 mod context;
+mod guide;
 mod lifetime;
 #[cfg(not(target_family = "wasm"))]
 mod memory;

@@ -20,11 +20,17 @@ const FOREIGN_NAMES: &[(&str, &str)] = &[
     ("inner_html", "dangerous_inner_html"),
 ];
 
+/// Inputs whose `value` the user cannot edit, so that a fixed one needs no controlling.
+const FIXED_VALUE_TYPES: [&str; 7] =
+    ["button", "checkbox", "hidden", "image", "radio", "reset", "submit"];
+
 const PREFIXES: [&str; 5] = ["attr", "class", "on", "prop", "style"];
 
 pub struct Site<'a> {
     /// `None` where the element may be any.
     pub tag: Option<&'a str>,
+    /// The element's `type`, if that is a literal.
+    pub input_type: Option<&'a str>,
     pub name: &'a Name,
     pub value: Option<&'a Value>,
     pub errors: &'a mut Errors,
@@ -99,13 +105,14 @@ impl Site<'_> {
             }
             _ => {}
         }
-        let is_dynamic = self.literal().is_none();
+        let is_fixed = self.literal().is_some()
+            && self.input_type.is_some_and(|kind| FIXED_VALUE_TYPES.contains(&kind));
         match name {
-            "value" if self.is_on(&["textarea", "select"]) => self.hole('$', name, "field"),
-            "value" if self.tag.is_none() || (is_dynamic && self.is_on(&["input"])) => {
-                self.hole('$', name, "field")
+            "value" if self.tag.is_none() => self.field(),
+            "value" if self.is_on(&["input", "textarea", "select"]) && !is_fixed => self.field(),
+            "checked" if self.value.is_some_and(|value| value.text().is_none()) => {
+                self.hole('$', name, "switch")
             }
-            "checked" if is_dynamic => self.hole('$', name, "switch"),
             // A clone of a template does not carry these.
             "selected" | "muted" | "indeterminate" => self.hole('.', name, "switch"),
             "default_value" if self.is_on(&["textarea"]) => {
@@ -114,6 +121,16 @@ impl Site<'_> {
             "default_value" => self.attribute("value"),
             "default_checked" => self.attribute("checked"),
             _ => self.attribute(name),
+        }
+    }
+
+    fn field(&mut self) -> Option<Binding> {
+        match self.literal() {
+            // As text, so that `value=0.5` ships no float printing.
+            Some(Literal::Other(text)) => {
+                Some(Binding::Hole("$value".into(), quote!(#Private::Hole::field(#text))))
+            }
+            _ => self.hole('$', "value", "field"),
         }
     }
 

@@ -32,6 +32,7 @@ pub fn of(tag: Option<&str>, attributes: &[Attribute], errors: &mut Errors) -> V
         // A slider finds its middle, and clamps its value, by the bounds that it has at that moment.
         ordered.sort_by_key(|it| (it.is("value") || it.is("default_value"), it.is("type")));
     }
+    let input_type = input_type(attributes);
     let mut bindings = Vec::new();
     for attribute in ordered {
         match attribute {
@@ -41,7 +42,13 @@ pub fn of(tag: Option<&str>, attributes: &[Attribute], errors: &mut Errors) -> V
                 bindings.extend(toggled.take())
             }
             Attribute::Named(name, value) => {
-                let site = Site { tag, name, value: value.as_ref(), errors };
+                let site = Site {
+                    tag,
+                    input_type: input_type.as_deref(),
+                    name,
+                    value: value.as_ref(),
+                    errors,
+                };
                 bindings.extend(site.binding());
             }
         }
@@ -93,10 +100,13 @@ fn is_class(name: &Name) -> bool {
     name.text == "class" || name.text.starts_with("class:")
 }
 
+fn input_type(attributes: &[Attribute]) -> Option<String> {
+    named(attributes).find(|(name, _)| name.text == "type")?.1?.text()
+}
+
 fn is_range(attributes: &[Attribute]) -> bool {
-    named(attributes).any(|(name, value)| {
-        name.text == "type" && value.and_then(Value::text).is_some_and(|text| text == "range")
-    }) && !attributes.iter().any(|attribute| matches!(attribute, Attribute::Spread(_)))
+    input_type(attributes).is_some_and(|kind| kind == "range")
+        && !attributes.iter().any(|attribute| matches!(attribute, Attribute::Spread(_)))
 }
 
 fn classes(attributes: &[Attribute]) -> Binding {

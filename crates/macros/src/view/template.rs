@@ -1,7 +1,7 @@
 //! Compiles an element and its descendants to a static template and the holes that fill it.
 
-use proc_macro2::TokenStream;
-use quote::quote;
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{format_ident, quote};
 
 use super::bindings::{self, Binding};
 use super::{Piece, group, pieces};
@@ -13,11 +13,12 @@ use crate::{Private, html};
 pub const SEPARATOR: &str = "\u{1f}";
 
 pub fn element(tag: &Tag, errors: &mut Errors) -> TokenStream {
-    let mut template = Template { source: Vec::new(), holes: Vec::new(), errors };
+    let mut template =
+        Template { source: Vec::new(), holes: Vec::new(), flags: Vec::new(), errors };
     template.element(tag);
     let (source, holes) = (template.source.join(SEPARATOR), template.holes);
     // The static has a block to itself, where it cannot shadow a name of the user's.
-    quote! {
+    let block = quote! {
         #Private::block(
             {
                 static TEMPLATE: #Private::Template = #Private::Template::new(#source);
@@ -25,12 +26,16 @@ pub fn element(tag: &Tag, errors: &mut Errors) -> TokenStream {
             },
             [#(#holes),*],
         )
-    }
+    };
+    let flags = template.flags;
+    if flags.is_empty() { block } else { quote!({ #(let mut #flags = false;)* #block }) }
 }
 
 struct Template<'a> {
     source: Vec<String>,
     holes: Vec<TokenStream>,
+    /// Variables that carry a value from one hole to a later one.
+    flags: Vec<Ident>,
     errors: &'a mut Errors,
 }
 
@@ -46,7 +51,8 @@ impl Template<'_> {
         check_children(tag, self.errors);
         self.source.push(format!("<{name}"));
 
-        let bindings = bindings::of(is_known.then_some(name), &tag.attributes, self.errors);
+        let mut bindings = bindings::of(is_known.then_some(name), &tag.attributes, self.errors);
+        let autofocus = bindings.iter_mut().find_map(|binding| self.autofocus(binding));
         if bindings.iter().any(|binding| matches!(binding, Binding::Spread(_))) {
             let attributes = bindings::collect(bindings);
             self.hole("*".into(), quote!(#Private::Hole::spread(#name, #attributes)));
@@ -60,8 +66,26 @@ impl Template<'_> {
             }
         }
         self.children(&tag.children);
+        if let Some(on) = autofocus {
+            self.hole("&".into(), quote!(#Private::Hole::autofocus(#on)));
+        }
         self.node_ref(tag);
         self.source.push(">".into());
+    }
+
+    /// If `binding` may set `autofocus`, an expression for whether it does.
+    fn autofocus(&mut self, binding: &mut Binding) -> Option<TokenStream> {
+        match binding {
+            Binding::Static(name, _) if name == "autofocus" => Some(quote!(true)),
+            Binding::Hole(token, hole) if token == "@autofocus" => {
+                let flag =
+                    format_ident!("autofocus_{}", self.flags.len(), span = Span::mixed_site());
+                *hole = quote!(#hole.noting_presence(&mut #flag));
+                self.flags.push(flag.clone());
+                Some(quote!(#flag))
+            }
+            _ => None,
+        }
     }
 
     fn node_ref(&mut self, tag: &Tag) {

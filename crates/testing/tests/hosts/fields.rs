@@ -154,3 +154,23 @@ fn several_options_can_be_chosen_by_value_or_text() {
     toppings.select_all(&[]);
     assert!(toppings.values().is_empty());
 }
+
+#[test]
+fn a_literal_controls_a_field_and_none_does_not() {
+    let screen = render(view! {
+        <input aria-label="Braced" value={"x"}/>
+        <input aria-label="Quoted" value="x"/>
+        <input type="checkbox" checked={false}/>
+        <input type="checkbox" checked=true/>
+        <input type="checkbox" checked={None::<bool>}/>
+        <input type="checkbox" checked/>
+    });
+    for field in screen.get_all(by::role("textbox")) {
+        field.type_text("y");
+        assert_eq!(field.value(), "x");
+    }
+    let boxes = screen.get_all(by::role("checkbox"));
+    boxes.iter().for_each(|field| field.click());
+    let checked: Vec<_> = boxes.iter().map(|field| field.is_checked()).collect();
+    assert_eq!(checked, [false, true, true, false]);
+}

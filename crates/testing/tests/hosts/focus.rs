@@ -62,3 +62,24 @@ fn the_focus_follows_a_moved_row_and_goes_with_a_removed_one() {
     screen.rerender(rows("bc"));
     assert_eq!(screen.focused(), None);
 }
+
+#[test]
+fn autofocus_acts_once_for_each_new_element() {
+    let page = |key: u32, autofocus: bool| {
+        view! { <button>"Other"</button> <input {key} {autofocus} node_ref=|_| {}/> }
+    };
+    let screen = render(page(0, false));
+    let has_focus = |key, autofocus| {
+        screen.get(by::role("button")).focus();
+        screen.rerender(page(key, autofocus));
+        screen.get(by::role("textbox")).is_focused()
+    };
+    assert!(!has_focus(0, true), "the element is not new");
+    assert!(has_focus(1, true));
+    assert!(!has_focus(1, true), "it has had its turn");
+    assert!(!has_focus(2, false));
+    assert!(has_focus(3, true));
+
+    screen.rerender(view! { <textarea autofocus {..attributes! { rows=2 }}/> });
+    assert!(screen.get(by::role("textbox")).is_focused());
+}
