@@ -24,7 +24,7 @@ const edits = new WeakSet();
 export function setListeners(root, target, method, types = root.events.keys()) {
   for (const type of types) {
     // Events that do not bubble pass a container only on their way down.
-    const goesDown = root.events.get(type) || !/^(click|key|(mouse|pointer)(down|move|o|up))/.test(type);
+    const goesDown = root.events.get(type) || !/^(click|(key|mouse|pointer)(down|move|over|out|up))$/.test(type);
     // On `body`, wheel and touch listeners are passive unless they say otherwise.
     for (const capture of [goesDown, false]) native(target, method, type, root.listener, { capture, passive: false });
   }

@@ -126,3 +126,15 @@ fn a_removed_element_cannot_be_clicked() {
     screen.unmount();
     button.click();
 }
+
+#[test]
+fn an_event_that_does_not_bubble_is_heard_whatever_its_name() {
+    let note = |event: Event| log(event.name());
+    let screen = render(view! {
+        <my-menu on:click-outside=note on:keyChange=note on:mouseoffset=note>"Menu"</my-menu>
+    });
+    for name in ["click-outside", "keyChange", "mouseoffset"] {
+        screen.get(by::text("Menu")).fire(TestEvent::new(name).flag("bubbles", false));
+        assert_eq!(logged(), name);
+    }
+}
