@@ -29,6 +29,8 @@ pub use hence_intl as intl;
 pub use hence_macros::{attributes, component, hook, view};
 #[cfg(feature = "react")]
 pub use hence_react as react;
+#[cfg(feature = "relay")]
+pub use hence_relay as relay;
 #[cfg(feature = "router")]
 pub use hence_router as router;
 #[doc(hidden)]

@@ -1,8 +1,106 @@
 //! What can go wrong.
 
+use std::fmt;
+use std::ops::Deref;
 use std::rc::Rc;
 
+use hence_fetch::FetchError;
+
 use crate::Value;
+
+/// Why there is no data.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Error {
+    /// A hook is waiting for the network. Pass it on with `?` to show the nearest `Suspense`.
+    Pending,
+    /// The network or HTTP failed. The store is as it was.
+    Fetch(FetchError),
+    /// The answer has errors and no data. The store is as it was.
+    Server(FieldErrors),
+    /// The answer has data, which is now in the store, and errors that no `@catch` took.
+    Partial(FieldErrors),
+    /// The answer is not JSON, or does not fit the operation. The store is as it was.
+    Malformed {
+        /// Where in `data`, such as `stories.edges.2.node`. It is empty for the answer as a whole.
+        path: String,
+        /// What was wrong there.
+        message: String,
+    },
+    /// A field with `@required` is null.
+    Required {
+        /// The fragment or operation.
+        owner: &'static str,
+        /// The field, such as `poster.name`.
+        path: &'static str,
+    },
+    /// The store lacks something that this fragment or operation cannot do without.
+    Missing(&'static str),
+    /// The socket of a subscription closed, and will not be opened again.
+    Closed {
+        /// The WebSocket close code, such as 4403.
+        code: u16,
+        /// What the server gave as the reason.
+        reason: String,
+    },
+    /// No `RelayProvider` is around the component, or the environment has been dropped.
+    NoEnvironment,
+}
+
+impl Error {
+    pub(crate) fn malformed(parts: &[&str]) -> Self {
+        Self::Malformed { path: String::new(), message: parts.concat() }
+    }
+
+    /// Puts a step in front of the path.
+    pub(crate) fn under(mut self, step: &str) -> Self {
+        if let Self::Malformed { path, .. } = &mut self {
+            *path = [step, if path.is_empty() { "" } else { "." }, path].concat();
+        }
+        self
+    }
+
+    /// What the server said, for [`Error::Server`] and [`Error::Partial`].
+    pub fn server_errors(&self) -> &[ServerError] {
+        match self {
+            Self::Server(errors) | Self::Partial(errors) => errors,
+            _ => &[],
+        }
+    }
+}
+
+impl From<FetchError> for Error {
+    fn from(error: FetchError) -> Self {
+        Self::Fetch(error)
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut write = |parts: &[&str]| parts.iter().try_for_each(|it| formatter.write_str(it));
+        match self {
+            Self::Pending => write(&["waiting for data"]),
+            Self::Fetch(error) => error.fmt(formatter),
+            Self::Server(errors) | Self::Partial(errors) => errors.fmt(formatter),
+            Self::Malformed { path, message } => {
+                let at = if path.is_empty() { "" } else { " at " };
+                write(&["the answer cannot be read", at, path, ": ", message])
+            }
+            Self::Required { owner, path } => {
+                write(&[owner, " requires ", path, ", which is null"])
+            }
+            Self::Missing(owner) => write(&["the store lacks data that ", owner, " needs"]),
+            Self::Closed { code, reason } => {
+                let code = crate::json::integer((*code).into());
+                let colon = if reason.is_empty() { "" } else { ": " };
+                write(&["the socket closed with code ", &code, colon, reason])
+            }
+            Self::NoEnvironment => write(&["there is no environment: add a <RelayProvider>"]),
+        }
+    }
+}
+
+impl std::error::Error for Error {}
 
 /// One entry of an answer's `errors`.
 #[derive(Clone, Debug, PartialEq)]
@@ -16,6 +114,44 @@ pub struct ServerError {
     pub extensions: Value,
 }
 
-/// The errors that `@catch` caught. There is at least one.
+impl ServerError {
+    /// Any value will do: an error that is badly formed is still an error.
+    pub(crate) fn from_value(error: &Value) -> Self {
+        let message = error.get("message").unwrap_or(error);
+        Self {
+            message: message.as_str().map_or_else(|| message.to_json(), String::from),
+            path: error.get("path").map_or(&[][..], Value::items).to_vec(),
+            extensions: error.get("extensions").cloned().unwrap_or_default(),
+        }
+    }
+}
+
+/// One or more errors, as a slice. It is what `@catch` gives.
 #[derive(Clone, Debug, PartialEq)]
 pub struct FieldErrors(pub(crate) Rc<[ServerError]>);
+
+impl FieldErrors {
+    pub(crate) fn from_values(errors: &[Value]) -> Self {
+        Self(errors.iter().map(ServerError::from_value).collect())
+    }
+}
+
+impl Deref for FieldErrors {
+    type Target = [ServerError];
+
+    fn deref(&self) -> &[ServerError] {
+        &self.0
+    }
+}
+
+impl fmt::Display for FieldErrors {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for (index, error) in self.iter().enumerate() {
+            formatter.write_str(if index == 0 { "" } else { "; " })?;
+            formatter.write_str(&error.message)?;
+        }
+        Ok(())
+    }
+}
+
+impl std::error::Error for FieldErrors {}

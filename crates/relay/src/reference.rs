@@ -1,16 +1,54 @@
 //! [`Ref`]: what a spread gives.
 
+use std::fmt;
 use std::marker::PhantomData;
 use std::rc::Rc;
 
-use crate::artifact::{Data, Decode};
+use crate::Value;
+use crate::artifact::{Data, Decode, Reader};
+use crate::owner::Owner;
+use crate::store::{Entry, Variables};
 
 /// A record, and the variables to read it with.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Pointer(Rc<str>);
+#[derive(Clone)]
+pub struct Pointer {
+    pub(crate) entry: Rc<Entry>,
+    pub(crate) owner: Rc<Owner>,
+    /// The spread's `@arguments`, or null.
+    pub(crate) arguments: Value,
+}
 
-/// An object on which the fragment `F` was spread.
-pub struct Ref<F>(Pointer, PhantomData<fn() -> F>);
+impl Pointer {
+    pub(crate) fn variables<'a>(&'a self, reader: &'static Reader) -> Variables<'a> {
+        let is_operation = std::ptr::eq(reader, &self.owner.document.reader);
+        Variables {
+            operation: &self.owner.variables,
+            parameters: if is_operation { &[] } else { reader.parameters },
+            arguments: &self.arguments,
+        }
+    }
+}
+
+impl PartialEq for Pointer {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.entry, &other.entry)
+            && Rc::ptr_eq(&self.owner, &other.owner)
+            && self.arguments == other.arguments
+    }
+}
+
+/// An object on which the fragment `F` was spread. Pass it to the component that reads `F`.
+///
+/// It shows none of the fields, and stays equal when they change. While it exists, the store
+/// keeps the data of the operation that it came from.
+pub struct Ref<F>(pub(crate) Pointer, PhantomData<fn() -> F>);
+
+impl<F> Ref<F> {
+    /// The record's id in the store: its `id` if it has one. It makes a good `key`.
+    pub fn id(&self) -> &str {
+        &self.0.entry.id
+    }
+}
 
 impl<F> Decode for Ref<F> {
     fn decode(data: &Data) -> Option<Self> {
@@ -30,21 +68,8 @@ impl<F> PartialEq for Ref<F> {
     }
 }
 
-impl<F> std::fmt::Debug for Ref<F> {
-    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        self.0.fmt(formatter)
-    }
-}
-
-/// A record of the store.
-pub struct Record;
-
-/// A field whose value is a `T`.
-pub struct FieldKey<T>(pub &'static str, PhantomData<fn() -> T>);
-
-impl<T> FieldKey<T> {
-    /// The field with this name in the schema.
-    pub const fn new(name: &'static str) -> Self {
-        Self(name, PhantomData)
+impl<F> fmt::Debug for Ref<F> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_tuple("Ref").field(&self.id()).finish()
     }
 }

@@ -12,8 +12,8 @@ pub use traits::{
     Connection, Fragment, Mutation, Operation, Paginated, Plural, Query, Refetchable, Singular,
     Subscription,
 };
+pub(crate) use tree::hash;
 pub use tree::{
     Argument, CatchTo, Document, Field, Handle, Input, Kind, Paging, Reader, Refetch, Required,
     Resolver, Selection,
 };
-pub(crate) use tree::hash;

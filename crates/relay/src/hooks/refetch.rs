@@ -1,0 +1,148 @@
+//! [`use_refetchable_fragment`].
+
+use std::cell::RefCell;
+use std::marker::PhantomData;
+use std::rc::Rc;
+
+use hence_hooks::{SetState, use_state};
+use hence_runtime::scope::{Handle, Scope};
+
+use super::view::View;
+use crate::artifact::{Data, Encode, Reader, Refetch, Refetchable};
+use crate::owner::Owner;
+use crate::query::Load;
+use crate::reference::Pointer;
+use crate::store::{Snapshot, Variables, Watcher};
+use crate::{Error, FetchPolicy, Ref, Value};
+
+/// Like [`use_fragment`](crate::use_fragment), for a fragment with `@refetchable`. Also gives a
+/// handle that fetches it again with other variables.
+pub fn use_refetchable_fragment<F: Refetchable>(
+    reference: &Ref<F>,
+) -> Result<(F::Data, Refetcher<F>), Error> {
+    let (_, handle, watcher) = use_refetching(&reference.0, F::READER, F::REFETCH);
+    Ok((watcher?.get()?, Refetcher::new(handle)))
+}
+
+/// Fetches a fragment again. It is `Copy`, and does nothing after unmount.
+pub struct Refetcher<F> {
+    pub(super) handle: Handle<Refetching>,
+    fragment: PhantomData<fn() -> F>,
+}
+
+super::handle_traits!(Refetcher, handle);
+
+impl<F: Refetchable> Refetcher<F> {
+    pub(super) fn new(handle: Handle<Refetching>) -> Self {
+        Self { handle, fragment: PhantomData }
+    }
+
+    /// Shows the fragment with these variables changed, from the store if it has the data.
+    ///
+    /// The component suspends meanwhile. Call this in a transition to keep the old content up.
+    pub fn run(self, variables: F::Variables) {
+        self.run_with(variables, FetchPolicy::default());
+    }
+
+    /// Like [`Refetcher::run`], with a choice of policy.
+    pub fn run_with(self, variables: F::Variables, policy: FetchPolicy) {
+        if let Some(refetching) = self.handle.upgrade() {
+            refetching.refetch(&variables.encode(), policy);
+        }
+    }
+}
+
+/// A refetch, and the number of the parent's reference that it stands in for.
+type Requested = Option<(u32, Rc<Load>)>;
+
+pub(super) struct Refetching {
+    pub view: View,
+    reader: &'static Reader,
+    pub refetch: &'static Refetch,
+    /// The parent's reference, and how many it has given.
+    source: RefCell<(u32, Pointer)>,
+    /// The variables of the last refetch since then, which may not be shown yet.
+    latest: RefCell<Value>,
+    set_requested: SetState<Requested>,
+}
+
+pub(super) fn use_refetching(
+    source: &Pointer,
+    reader: &'static Reader,
+    refetch: &'static Refetch,
+) -> (Rc<Refetching>, Handle<Refetching>, Result<Rc<Watcher>, Error>) {
+    let scope = Scope::current();
+    // State, so that a refetch can be part of a transition.
+    let (requested, set_requested) = use_state(|| None);
+    let (refetching, handle) = scope.use_hook(|| Refetching {
+        view: View::new(&scope),
+        reader,
+        refetch,
+        source: RefCell::new((0, source.clone())),
+        latest: RefCell::default(),
+        set_requested,
+    });
+    let watcher = refetching.show(source, requested);
+    (refetching, handle, watcher)
+}
+
+impl Refetching {
+    fn show(&self, source: &Pointer, requested: Requested) -> Result<Rc<Watcher>, Error> {
+        let (mut number, known) = self.source.borrow().clone();
+        if known != *source {
+            number = number.wrapping_add(1);
+            self.source.replace((number, source.clone()));
+            self.latest.take();
+        }
+        let Some((_, load)) = requested.filter(|requested| requested.0 == number) else {
+            self.view.follow(None, false);
+            return self.view.watch(0, source, self.reader);
+        };
+        self.view.wait_for(&load)?;
+        let shown = self.view.watcher(0).filter(|it| Rc::ptr_eq(&it.pointer.owner, &load.owner));
+        let pointer = spread_of(&load.owner).or_else(|| Some(shown?.pointer.clone()));
+        self.view.watch(0, &pointer.ok_or(Error::Missing(self.reader.name))?, self.reader)
+    }
+
+    fn refetch(&self, changes: &Value, policy: FetchPolicy) -> Option<()> {
+        let (number, source) = self.source.borrow().clone();
+        let latest = self.latest.take();
+        let owner = self.owner(&source, &|name| changes.get(name).or(latest.get(name)).cloned())?;
+        self.latest.replace(owner.variables.clone());
+        let load = owner.environment().ok()?.load(owner, policy);
+        self.set_requested.replace(Some((number, load.into())));
+        Some(())
+    }
+
+    /// The fragment's query, with the variables that `pointer` is read with unless `changed`.
+    pub fn owner(
+        &self,
+        pointer: &Pointer,
+        changed: &dyn Fn(&str) -> Option<Value>,
+    ) -> Option<Rc<Owner>> {
+        let current = pointer.variables(self.reader);
+        let value = |name| match name == self.refetch.id_variable {
+            true => Some(Value::String(pointer.entry.id.clone())),
+            false => changed(name).or_else(|| current.get(name)).or_else(|| {
+                // Left out, it would take the default that it does not have now.
+                let has_default =
+                    Variables { arguments: &Value::Null, ..current }.get(name).is_some();
+                has_default.then_some(Value::Null)
+            }),
+        };
+        let parameters = self.refetch.query.reader.parameters.iter();
+        let variables =
+            Value::object(parameters.filter_map(|(name, _)| Some((*name, value(*name)?))));
+        Some(pointer.owner.environment().ok()?.owner(self.refetch.query, &variables))
+    }
+}
+
+/// Where a refetch query spreads its fragment.
+fn spread_of(owner: &Rc<Owner>) -> Option<Pointer> {
+    let snapshot = Snapshot::read(&owner.pointer(), &owner.document.reader);
+    let mut data = &snapshot.data;
+    while let Data::Object(_) = data {
+        data = data.slot(0);
+    }
+    if let Data::Ref(pointer) = data { Some(pointer.clone()) } else { None }
+}

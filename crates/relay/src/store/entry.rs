@@ -1,0 +1,167 @@
+//! One record.
+
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
+
+use super::key::{Key, Text, is_same};
+use super::read::Memo;
+use crate::Value;
+
+/// What a field holds. Links point straight at records, so reading looks up no ids.
+#[derive(Clone)]
+pub(crate) enum Slot {
+    Value(Value),
+    Link(Rc<Entry>),
+    /// Of links, nulls or further lists.
+    List(Rc<[Slot]>),
+}
+
+impl Slot {
+    pub const NULL: Self = Self::Value(Value::Null);
+
+    pub fn link(&self) -> Option<&Rc<Entry>> {
+        if let Self::Link(entry) = self { Some(entry) } else { None }
+    }
+
+    pub fn items(&self) -> &[Self] {
+        if let Self::List(items) = self { items } else { &[] }
+    }
+
+    /// Whether `test` holds for every record that it links to.
+    pub fn all_links(&self, test: &mut dyn FnMut(&Rc<Entry>) -> bool) -> bool {
+        match self {
+            Self::Value(_) => true,
+            Self::Link(entry) => test(entry),
+            Self::List(items) => items.iter().all(|item| item.all_links(test)),
+        }
+    }
+}
+
+impl PartialEq for Slot {
+    fn eq(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Value(one), Self::Value(other)) => one == other,
+            (Self::Link(one), Self::Link(other)) => Rc::ptr_eq(one, other),
+            (Self::List(one), Self::List(other)) => one == other,
+            _ => false,
+        }
+    }
+}
+
+#[derive(Clone, Default)]
+pub(crate) enum State {
+    /// Never written, rolled back or collected, yet something still points at it.
+    #[default]
+    Unknown,
+    Deleted,
+    /// With the name of its type.
+    Live(Text),
+}
+
+/// All that a record holds.
+#[derive(Default)]
+pub(crate) struct Body {
+    pub state: State,
+    /// In the order of the keys' hashes.
+    pub fields: Vec<(Key, Slot)>,
+}
+
+impl Body {
+    fn position(&self, key: &Key) -> Result<usize, usize> {
+        let mut at = 0;
+        if self.fields.len() > 8 {
+            at = self.fields.partition_point(|field| field.0.hash < key.hash);
+        }
+        while let Some((other, _)) = self.fields.get(at).filter(|field| field.0.hash <= key.hash) {
+            if other.hash == key.hash && is_same(&other.text, &key.text) {
+                return Ok(at);
+            }
+            at += 1;
+        }
+        Err(at)
+    }
+
+    pub fn get(&self, key: &Key) -> Option<&Slot> {
+        Some(&self.fields.get(self.position(key).ok()?)?.1)
+    }
+
+    /// Sets or removes a field. If that changed anything, gives what was there.
+    pub fn replace(&mut self, key: &Key, slot: Option<Slot>) -> Option<Option<Slot>> {
+        match (self.position(key), slot) {
+            (Ok(at), Some(slot)) => {
+                let old = &mut self.fields.get_mut(at)?.1;
+                (*old != slot).then(|| Some(std::mem::replace(old, slot)))
+            }
+            (Ok(at), None) => Some(Some(self.fields.remove(at).1)),
+            (Err(at), Some(slot)) => {
+                self.fields.insert(at, (key.clone(), slot));
+                Some(None)
+            }
+            (Err(_), None) => None,
+        }
+    }
+}
+
+pub(crate) struct Entry {
+    pub id: Rc<str>,
+    /// No user code runs while this is borrowed.
+    pub body: RefCell<Body>,
+    /// The store's clock when it last changed.
+    pub changed: Cell<u64>,
+    /// The store's clock when its whole body was last put in the journal.
+    pub saved: Cell<u64>,
+    /// For whoever is walking the store: see `Records::new_stamp`.
+    pub stamp: Cell<u64>,
+    /// Whether any of its fields ever had errors.
+    pub had_errors: Cell<bool>,
+    pub memos: Cell<Vec<Memo>>,
+}
+
+impl Entry {
+    pub fn new(id: Rc<str>) -> Rc<Self> {
+        let (body, changed, saved, stamp, had_errors, memos) = Default::default();
+        Rc::new(Self { id, body, changed, saved, stamp, had_errors, memos })
+    }
+
+    pub fn get(&self, key: &Key) -> Option<Slot> {
+        self.body.borrow().get(key).cloned()
+    }
+
+    /// A scalar, or null.
+    pub fn value(&self, key: &Key) -> Value {
+        if let Some(Slot::Value(value)) = self.get(key) { value } else { Value::Null }
+    }
+
+    pub fn link(&self, key: &Key) -> Option<Rc<Self>> {
+        self.body.borrow().get(key)?.link().cloned()
+    }
+
+    /// Gives `None` unless it is live.
+    pub fn typename(&self) -> Option<Text> {
+        if let State::Live(name) = &self.body.borrow().state { Some(name.clone()) } else { None }
+    }
+
+    pub fn is_live(&self) -> bool {
+        matches!(self.body.borrow().state, State::Live(_))
+    }
+
+    pub fn is_deleted(&self) -> bool {
+        matches!(self.body.borrow().state, State::Deleted)
+    }
+
+    pub fn is_one_of(&self, types: &[&str]) -> bool {
+        matches!(&self.body.borrow().state, State::Live(name) if types.contains(&&**name))
+    }
+
+    /// Lets go of all that it links to, since links make cycles.
+    pub fn clear(&self) {
+        self.body.take();
+        self.memos.take();
+    }
+}
+
+/// The id of an object that has none, from where it hangs.
+pub(crate) fn client_id(parent: &str, key: &str) -> String {
+    let prefix = if parent.starts_with("client:") { "" } else { "client:" };
+    [prefix, parent, ":", key].concat()
+}

@@ -1,0 +1,308 @@
+//! Reads a reader tree from the store.
+
+use std::rc::Rc;
+
+use super::connection::{ENDS, NODE, PAGE_INFO};
+use super::entry::{Entry, Slot};
+use super::key::Text;
+use super::{ROOT_ID, Variables};
+use crate::artifact::{
+    Argument, CatchTo, Data, Decode, Field, Handle, Kind, Reader, Required, Resolver, Selection,
+};
+use crate::reference::Pointer;
+use crate::{Error, FieldErrors, ServerError, Value};
+
+/// How many sets of arguments a record remembers its resolvers' results for.
+const MEMO_LIMIT: usize = 32;
+
+/// The cursors to load from, backward and then forward, at the ends that have more.
+pub(crate) type PageInfo = [Option<Value>; 2];
+
+/// What one read found.
+pub(crate) struct Snapshot {
+    pub name: &'static str,
+    pub data: Data,
+    pub failure: Option<Error>,
+    pub page_info: PageInfo,
+    /// The records that it depends on.
+    pub seen: Vec<Rc<Entry>>,
+    /// What `@catch` took.
+    pub caught: Vec<ServerError>,
+    /// For `@required(action: LOG)`.
+    pub logged: Vec<Error>,
+}
+
+impl Snapshot {
+    pub fn read(pointer: &Pointer, reader: &'static Reader) -> Self {
+        let snapshot = Self {
+            name: reader.name,
+            data: Data::NULL,
+            failure: None,
+            page_info: [None, None],
+            seen: Vec::new(),
+            caught: Vec::new(),
+            logged: Vec::new(),
+        };
+        let mut reading = Reading { pointer, snapshot, catching: None };
+        let variables = pointer.variables(reader);
+        let data = reading.definition(&pointer.entry, reader, variables);
+        Self { data, ..reading.snapshot }
+    }
+
+    pub fn decode<T: Decode>(&self) -> Result<T, Error> {
+        self.check()?;
+        T::decode(&self.data).ok_or(Error::Missing(self.name))
+    }
+
+    pub fn check(&self) -> Result<(), Error> {
+        self.failure.clone().map_or(Ok(()), Err)
+    }
+}
+
+/// A resolver's last result on one record.
+pub(crate) struct Memo {
+    name: &'static str,
+    arguments: Data,
+    input: Data,
+    output: Value,
+}
+
+/// The record was deleted, or one that it cannot be without.
+struct Gone;
+
+struct Reading<'a> {
+    pointer: &'a Pointer,
+    snapshot: Snapshot,
+    /// The errors met inside the nearest `@catch`.
+    catching: Option<Vec<ServerError>>,
+}
+
+impl Reading<'_> {
+    fn fail(&mut self, error: Error) -> Data {
+        self.snapshot.failure.get_or_insert(error);
+        Data::NULL
+    }
+
+    fn miss(&mut self) -> Data {
+        self.fail(Error::Missing(self.snapshot.name))
+    }
+
+    fn definition(&mut self, entry: &Rc<Entry>, reader: &Reader, variables: Variables<'_>) -> Data {
+        let read = &mut |this: &mut Self| this.record(entry, reader.selections, variables);
+        let data = match reader.catch {
+            Some(to) => self.catch(to, read),
+            None => read(self),
+        };
+        data.unwrap_or(Data::NULL)
+    }
+
+    fn record(
+        &mut self,
+        entry: &Rc<Entry>,
+        selections: &'static [Selection],
+        variables: Variables<'_>,
+    ) -> Result<Data, Gone> {
+        self.snapshot.seen.push(entry.clone());
+        if entry.is_live() {
+            return self.object(entry, selections, variables);
+        }
+        if entry.is_deleted() { Err(Gone) } else { Ok(self.miss()) }
+    }
+
+    fn object(
+        &mut self,
+        entry: &Rc<Entry>,
+        selections: &'static [Selection],
+        variables: Variables<'_>,
+    ) -> Result<Data, Gone> {
+        let mut slots = Vec::with_capacity(selections.len());
+        for selection in selections {
+            let slot = self.selection(entry, selection, variables)?;
+            if let Selection::Required(action, path, _) = *selection
+                && slot.is_null()
+            {
+                self.require(action, path);
+                return Ok(Data::NULL);
+            }
+            slots.push(slot);
+        }
+        Ok(Data::Object(slots.into()))
+    }
+
+    fn require(&mut self, action: Required, path: &'static str) {
+        let error = Error::Required { owner: self.snapshot.name, path };
+        match (action, &mut self.catching) {
+            (Required::None, _) => {}
+            (Required::Log, _) => self.snapshot.logged.push(error),
+            (Required::Throw, None) => drop(self.fail(error)),
+            (Required::Throw, Some(errors)) => errors.push(ServerError {
+                message: error.to_string(),
+                path: path.split('.').map(Value::from).collect(),
+                extensions: Value::Null,
+            }),
+        }
+    }
+
+    fn selection(
+        &mut self,
+        entry: &Rc<Entry>,
+        selection: &'static Selection,
+        variables: Variables<'_>,
+    ) -> Result<Data, Gone> {
+        Ok(match selection {
+            Selection::Field(field) => return self.field(entry, field, variables),
+            Selection::OnType(types, inner) if entry.is_one_of(types) => {
+                return self.object(entry, inner, variables);
+            }
+            Selection::If(input, flag, inner) if variables.holds(input, *flag) => {
+                return self.object(entry, inner, variables);
+            }
+            Selection::OnType(..) | Selection::If(..) | Selection::Client(_) => Data::NULL,
+            Selection::Spread(arguments) => Data::Ref(Pointer {
+                entry: entry.clone(),
+                owner: self.pointer.owner.clone(),
+                arguments: variables.passed(arguments),
+            }),
+            Selection::Typename => self.typename(entry),
+            Selection::Id => Data::Value(Value::String(entry.id.clone())),
+            Selection::Required(_, _, inner) => return self.selection(entry, inner, variables),
+            Selection::Catch(to, inner) => {
+                return self.catch(*to, &mut |this| {
+                    let slot = this.selection(entry, inner, variables)?;
+                    if let Selection::Required(action, path, _) = **inner
+                        && slot.is_null()
+                    {
+                        this.require(action, path);
+                    }
+                    Ok(slot)
+                });
+            }
+            Selection::Resolver(resolver, arguments) => {
+                self.resolve(entry, resolver, arguments, variables)
+            }
+        })
+    }
+
+    fn typename(&self, entry: &Entry) -> Data {
+        Data::Value(match entry.typename() {
+            _ if *entry.id == *ROOT_ID => self.pointer.owner.document.root_type.into(),
+            Some(Text::Shared(name)) => Value::String(name),
+            Some(Text::Static(name)) => name.into(),
+            None => Value::Null,
+        })
+    }
+
+    fn catch(
+        &mut self,
+        to: CatchTo,
+        read: &mut dyn FnMut(&mut Self) -> Result<Data, Gone>,
+    ) -> Result<Data, Gone> {
+        let outer = self.catching.replace(Vec::new());
+        let data = read(self);
+        let errors = std::mem::replace(&mut self.catching, outer).unwrap_or_default();
+        if errors.is_empty() {
+            return data;
+        }
+        self.snapshot.caught.extend_from_slice(&errors);
+        Ok(match to {
+            CatchTo::Result => Data::Caught(FieldErrors(errors.into())),
+            CatchTo::Null => Data::NULL,
+        })
+    }
+
+    fn field(
+        &mut self,
+        entry: &Entry,
+        field: &'static Field,
+        variables: Variables<'_>,
+    ) -> Result<Data, Gone> {
+        let key = variables.key(field);
+        if let Some(errors) = &mut self.catching
+            && entry.had_errors.get()
+        {
+            let own = entry.value(&key.for_errors());
+            errors.extend(own.items().iter().map(ServerError::from_value));
+        }
+        match (entry.get(&key), field.non_null) {
+            (None, _) if field.name == "__typename" => Ok(self.typename(entry)),
+            (None | Some(Slot::Value(Value::Null)), [true, ..]) => Ok(self.miss()),
+            (None, _) => Ok(Data::NULL),
+            (Some(Slot::Value(value)), _) => Ok(Data::Value(value)),
+            (Some(slot), non_null) => self.links(&slot, field, non_null, variables),
+        }
+    }
+
+    fn links(
+        &mut self,
+        slot: &Slot,
+        field: &'static Field,
+        non_null: &[bool],
+        variables: Variables<'_>,
+    ) -> Result<Data, Gone> {
+        match (slot, &field.kind, non_null) {
+            (Slot::Link(entry), Kind::Object(_, selections), [is_non_null]) => {
+                if let [Handle::Paged] = field.handles {
+                    self.page_info(entry);
+                }
+                let data = self.record(entry, selections, variables);
+                if *is_non_null { data } else { data.or(Ok(Data::NULL)) }
+            }
+            (Slot::List(slots), _, [_, inner @ ..]) => {
+                let mut items = Vec::with_capacity(slots.len());
+                for slot in slots.iter() {
+                    if field.name != "edges" || !self.is_dead_edge(slot) {
+                        items.extend(self.links(slot, field, inner, variables).ok());
+                    }
+                }
+                Ok(Data::List(items.into()))
+            }
+            (Slot::Value(Value::Null), ..) => Ok(Data::NULL),
+            _ => Ok(self.miss()),
+        }
+    }
+
+    fn is_dead_edge(&mut self, slot: &Slot) -> bool {
+        let Some(edge) = slot.link() else { return false };
+        let node = edge.link(NODE);
+        let is_dead = edge.is_deleted() || node.as_ref().is_some_and(|node| node.is_deleted());
+        self.snapshot.seen.extend(node);
+        if is_dead {
+            self.snapshot.seen.push(edge.clone());
+        }
+        is_dead
+    }
+
+    fn page_info(&mut self, connection: &Entry) {
+        let Some(info) = connection.link(PAGE_INFO) else { return };
+        self.snapshot.page_info = ENDS.map(|[has_more, cursor]| {
+            let has_more = info.value(has_more) == Value::Boolean(true);
+            Some(info.value(cursor)).filter(|cursor| has_more && !cursor.is_null())
+        });
+        self.snapshot.seen.push(info);
+    }
+
+    fn resolve(
+        &mut self,
+        entry: &Rc<Entry>,
+        resolver: &Resolver,
+        arguments: &'static [Argument],
+        outer: Variables<'_>,
+    ) -> Data {
+        let Reader { name, parameters, .. } = *resolver.reader;
+        let variables = Variables { parameters, arguments: &outer.passed(arguments), ..outer };
+        let input = self.definition(entry, resolver.reader, variables);
+        let values = parameters.iter().map(|(name, _)| variables.get(name).unwrap_or_default());
+        let arguments = Data::Object(values.map(Data::Value).collect());
+
+        let mut memos = entry.memos.take();
+        let known = memos.iter().position(|memo| memo.name == name && memo.arguments == arguments);
+        let known = known.map(|at| memos.remove(at)).filter(|memo| memo.input == input);
+        let output = known.map(|memo| memo.output).or_else(|| (resolver.run)(&input, &arguments));
+        if let Some(output) = output.clone() {
+            memos.truncate(MEMO_LIMIT - 1);
+            memos.insert(0, Memo { name, arguments, input, output });
+        }
+        entry.memos.set(memos);
+        Data::Value(output.unwrap_or_default())
+    }
+}
