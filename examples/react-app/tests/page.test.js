@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { createServer } from 'vite';
-import { PHONE, build, expectText, open, root, visit } from '#support';
+import { PHONE, build, expectText, open, root, visit } from '../../../tests/support/index.js';
 
 async function openOnDevServer(t) {
   await build('react-app');

@@ -1,7 +1,8 @@
 // The React component around a Rust one.
 
-import { Fragment, createContext, createElement, useContext, useEffect, useLayoutEffect, useRef, useState } from 'react';
+import { Fragment, createContext, createElement, useContext, useLayoutEffect, useRef, useState } from 'react';
 import { Mount } from './mount.js';
+import { useRemoval } from './removal.js';
 import { NO_BOX, Stage, usePortals } from './stage.js';
 import { suspendUntilReady } from './suspend.js';
 
@@ -16,6 +17,8 @@ class Instance {
   props = {};
   /** @type {Mount | undefined} */
   mount;
+  /** @type {HTMLElement | null} */
+  node = null;
   /** @type {Error | undefined} */
   error;
 
@@ -35,6 +38,10 @@ class Instance {
   /** @type {Owner['fill']} */
   fill(stage, slot, prop, argument) {
     if (this.context) stage.show(slot, createElement(Slot, { key: prop.name, context: this.context, prop, argument }));
+  }
+
+  release() {
+    this.mount?.unmount();
   }
 
   /** @param {Error} error */
@@ -66,10 +73,10 @@ export function createComponent(module, name, wrapper) {
     // Rust renders only what React has committed, so an abandoned render never reaches it.
     useLayoutEffect(() => {
       instance.props = props;
-      if (container.current) (instance.mount ??= new Mount(definition, container.current, instance)).update(props);
+      instance.node ??= container.current;
+      if (instance.node) (instance.mount ??= new Mount(definition, instance.node, instance)).update(props);
     });
-    // Not a layout effect: Suspense cleans those up to hide content, whose state must stay.
-    useEffect(() => () => instance.mount?.unmount(), [instance]);
+    useRemoval(instance);
     const portals = usePortals(instance.stage);
 
     if (instance.error) throw instance.error;

@@ -1,11 +1,11 @@
 // A React component in a Rust tree. What `#[import]` generates imports this; apps do not.
 
-import { Component, Fragment, Suspense, createElement, useEffect, useLayoutEffect, useRef, useState } from 'react';
+import { Component, Fragment, Suspense, createElement, useLayoutEffect, useRef, useState } from 'react';
 import { createRoot } from 'react-dom/client';
 import { describe } from './problem.js';
+import { useRemoval } from './removal.js';
 import { NO_BOX, Stage, usePortals } from './stage.js';
 
-/** @import { ReactNode } from 'react' */
 /** @import { Problem } from './types.js' */
 /** @typedef {(index: number, argument: unknown, isUrgent: boolean) => Problem | undefined} OnEvent */
 /** @typedef {(id: number, index: number, node: HTMLElement | null, stage: Stage) => void} OnOutlet */
@@ -57,10 +57,7 @@ function Portals({ stage }) {
   return usePortals(stage);
 }
 
-/**
- * Where there is no host to catch an error, which React logs, it takes down only its own component.
- * @extends {Component<{ children?: ReactNode }, { hasFailed: boolean }>}
- */
+/** Where there is no host to catch an error, which React logs, it takes down only its own component. */
 class Isolated extends Component {
   state = { hasFailed: false };
 
@@ -79,22 +76,39 @@ class Isolated extends Component {
  * @param {{ foreign: Foreign, index: number }} props
  */
 function Outlet({ foreign, index }) {
-  const [{ id, stage }] = useState(() => ({ id: ++lastOutlet, stage: new Stage() }));
+  const [outlet] = useState(() => new OpenOutlet(foreign, index));
   const node = useRef(/** @type {HTMLElement | null} */ (null));
-  const isOpen = useRef(false);
-  useLayoutEffect(() => {
-    if (!isOpen.current) foreign.onOutlet?.(id, index, node.current, stage);
-    isOpen.current = true;
-  });
-  // Not a layout effect: Suspense cleans those up to hide content, whose state must stay.
-  useEffect(
-    () => () => {
-      isOpen.current = false;
-      foreign.onOutlet?.(id, index, null, stage);
-    },
-    [foreign, id, index, stage],
-  );
-  return createElement(Fragment, null, createElement('hence-slot', { ref: node, style: NO_BOX }), usePortals(stage));
+  useLayoutEffect(() => outlet.open(node.current), [outlet]);
+  useRemoval(outlet);
+  return createElement(Fragment, null, createElement('hence-slot', { ref: node, style: NO_BOX }), usePortals(outlet.stage));
+}
+
+/** Tells Rust when an outlet's node comes and goes. */
+class OpenOutlet {
+  id = ++lastOutlet;
+  stage = new Stage();
+  /** @type {HTMLElement | null} */
+  node = null;
+
+  /**
+   * @param {Foreign} foreign
+   * @param {number} index
+   */
+  constructor(foreign, index) {
+    this.foreign = foreign;
+    this.index = index;
+  }
+
+  /** @param {HTMLElement | null} node */
+  open(node) {
+    if (node === this.node) return;
+    this.node = node;
+    this.foreign.onOutlet?.(this.id, this.index, node, this.stage);
+  }
+
+  release() {
+    this.open(null);
+  }
 }
 
 /**

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { after, before, describe, test } from 'node:test';
-import { root, visit } from '#support';
+import { expectText, root, visit } from '#support';
 import { createConsumer } from './consumer.js';
 import { failures } from './failures.js';
 import { reactInRust } from './react-in-rust.js';
@@ -23,8 +23,16 @@ for (const [bundler, version] of [['vite', '19'], ['webpack', '18']]) {
 
     test('right props pass tsc, and wrong ones fail it', () => consumer.run(join(root, 'node_modules/.bin/tsc')));
 
-    test('a server imports everything, and renders the fallbacks', async () => {
-      assert.equal(await consumer.run('node', 'server.js'), '<main>No counterNo cart</main>');
+    test('a server imports everything, and renders fallbacks that the browser replaces', async (t) => {
+      const html = await consumer.run('node', 'server.js');
+      assert.equal(html.replace(/<template.*?<\/template>|<!--.*?-->/gs, ''), '<main>No counterNo cart</main>');
+      const page = await start(t, { isCold: true, expectErrors: version === '18' ? ['Suspense'] : [] });
+      await page.evaluate((markup) => {
+        const container = Object.assign(document.getElementById('root'), { innerHTML: markup });
+        const Reader = () => ` ${hence.useStore(rust.cart)[0].itemNames.length} items`;
+        hydrateRoot(container, h('main', null, h(React.Suspense, null, h(example.Counter)), h(React.Suspense, null, h(Reader))));
+      }, html);
+      await expectText(page.locator('main'), '0 0 items');
     });
 
     for (const group of [rustInReact, reactInRust, failures]) group(start);

@@ -1,4 +1,3 @@
-/* global cases, h, hence, rust, show, showAfresh */
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { eventually, expectText } from '#support';
@@ -33,9 +32,10 @@ export function failures(start) {
   test('an error or a throwing callback leaves the module working', async (t) => {
     const page = await start(t, { expectErrors: [CAUGHT, 'invalid digit', 'from the callback'] });
     await page.evaluate(() => show(h(rust.Faulty, { fault: 'error' })));
-    await expectText(page.getByRole('alert'), /<Faulty>.*invalid digit/);
+    await expectText(page.locator('#root [role=alert]'), /<Faulty>.*invalid digit/);
     await page.evaluate(() => showAfresh(h(rust.Tally, { onChange() { throw new Error('from the callback'); } })));
-    await page.locator('#tally').click({ clickCount: 2 });
+    // The debug overlay covers the page.
+    for (let click = 0; click < 2; click++) await page.locator('#tally').dispatchEvent('click');
     await expectText(page.locator('#tally'), '2');
   });
 

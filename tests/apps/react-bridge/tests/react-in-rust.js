@@ -1,4 +1,3 @@
-/* global Theme, cases, defineElement, h, log, rust, show */
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { eventually, expectText } from '#support';

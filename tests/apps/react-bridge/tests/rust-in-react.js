@@ -1,4 +1,3 @@
-/* global React, Theme, cases, example, h, hence, log, rust, show */
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { eventually, expectText } from '#support';
@@ -91,6 +90,25 @@ export function rustInReact(start) {
     assert.equal(await page.locator('#tally').isVisible(), true);
   });
 
+  test('state lasts while the component is hidden or moved, and ends when it is removed', async (t) => {
+    const page = await start(t);
+    const render = (mode, keys) =>
+      page.evaluate((it) => {
+        const tallies = [...it.keys].map((key) => h(rust.Tally, { key }, key));
+        // React 18 has no Activity.
+        show(React.Activity ? h(React.Activity, { mode: it.mode }, tallies) : h('div', { hidden: it.mode === 'hidden' }, tallies));
+      }, { mode, keys });
+    await render('visible', 'ab');
+    await page.locator('#tally').first().click();
+    await render('hidden', 'ab');
+    await render('visible', 'ba');
+    await expectText(page.locator('#root'), '0b1a');
+    await render('hidden', 'ba');
+    assert(!(await takeLog(page)).includes('clean up'));
+    await page.evaluate(() => show());
+    await eventually(async () => assert.deepEqual(await page.evaluate('log'), ['clean up', 'clean up']));
+  });
+
   test('a callback may set state during the commit, even to remove its caller', async (t) => {
     const page = await start(t);
     await page.evaluate(() => {
@@ -145,7 +163,7 @@ export function rustInReact(start) {
         for (let done = 0; done < count; done++) {
           show(h(rust.Tally, { onChange() {} }, h(rust.Echo, { order })), done % 10 === 0 && h(rust.Form));
           show();
-          await null;
+          await Promise.resolve();
         }
         await new Promise((resolve) => setTimeout(resolve, 200));
         const lines = log.splice(0);
@@ -157,8 +175,7 @@ export function rustInReact(start) {
       return { ...counts, dom: await session.send('Memory.getDOMCounters') };
     }
     const [warm, late] = [await cycle(20), await cycle(1000)];
-    // StrictMode mounts each twice.
-    assert.deepEqual([late.mounts, late.cleanUps], [2000, 2000]);
+    assert.deepEqual([late.mounts, late.cleanUps], [1000, 1000]);
     assert.deepEqual([late.rust, late.dom], [warm.rust, warm.dom]);
   });
 }

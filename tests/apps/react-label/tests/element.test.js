@@ -32,7 +32,7 @@ test('callbacks are events; a move keeps the state and a removal ends it', async
   await expectText(button, '4');
   const left = await stepper.evaluate(async (it) => {
     it.remove();
-    await null;
+    await Promise.resolve();
     const { length } = it.shadowRoot.childNodes;
     document.body.append(it);
     return length;

@@ -3,7 +3,7 @@ import * as hence from '@hence/react';
 import { defineElement } from '@hence/react/element';
 import React from 'react';
 import { flushSync } from 'react-dom';
-import { createRoot } from 'react-dom/client';
+import { createRoot, hydrateRoot } from 'react-dom/client';
 import * as widgets from 'react-app-example';
 import * as cases from './pkg/cases.js';
 
@@ -31,6 +31,7 @@ Object.assign(globalThis, {
   hence,
   cases,
   defineElement,
+  hydrateRoot,
   log: [],
   note: (line) => void globalThis.log.push(line),
   rust: hence.bridge(cases, { wrappers: { Rows: 'tbody' } }),

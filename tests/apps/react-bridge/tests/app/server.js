@@ -10,4 +10,4 @@ await preload(widgets);
 await defineElement('x-counter', widgets, 'Counter');
 const Reader = () => useStore(cart)[0].itemNames;
 const page = h('main', null, h(Suspense, { fallback: 'No counter' }, h(Counter)), h(Suspense, { fallback: 'No cart' }, h(Reader)));
-console.log(renderToString(page).replace(/<template.*?<\/template>|<!--.*?-->/gs, ''));
+console.log(renderToString(page));
