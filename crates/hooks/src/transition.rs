@@ -27,7 +27,8 @@ impl Transition {
         start_transition(|| {
             update();
             let Some(scope) = self.scope.upgrade() else { return };
-            let finish = move || self.set_pending.update(|pending| *pending -= 1);
+            // The limit on loops may have dropped the increment.
+            let finish = move || self.set_pending.update(|count| *count = count.saturating_sub(1));
             let owner = scope.clone();
             scope.enqueue(self.scope, Box::new(move || owner.after_transition(Box::new(finish))));
         });

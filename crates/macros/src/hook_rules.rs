@@ -9,6 +9,10 @@ use syn::{Attribute, BinOp, Block, Expr, Item, LocalInit, Macro, Token};
 use crate::errors::Errors;
 use crate::markup::{self, Node};
 
+/// Methods whose last argument is a function. Elsewhere `use_cache` may be a plain variable.
+const HIGHER_ORDER: &str = "and_then filter_map flat_map for_each get_or_insert_with map map_or \
+    map_or_else or_else then unwrap_or_else";
+
 pub fn check_name(name: &Ident, errors: &mut Errors) {
     if !is_hook(name) {
         errors.at(
@@ -108,6 +112,14 @@ impl Checker<'_> {
         }
     }
 
+    fn call_path(&mut self, function: &Expr) {
+        if let Expr::Path(function) = markup::ungrouped(function)
+            && let Some(last) = function.path.segments.last()
+        {
+            self.call(&last.ident);
+        }
+    }
+
     fn within(&mut self, hazard: Hazard, read: impl FnOnce(&mut Self)) {
         let (inside, after) = (self.inside.replace(hazard), self.after);
         read(self);
@@ -174,10 +186,14 @@ impl Visit<'_> for Checker<'_> {
         match expression {
             Expr::Call(call) => {
                 parts(self);
-                if let Expr::Path(function) = markup::ungrouped(&call.func)
-                    && let Some(last) = function.path.segments.last()
+                self.call_path(&call.func);
+            }
+            Expr::MethodCall(call) => {
+                parts(self);
+                if HIGHER_ORDER.split(' ').any(|name| call.method == name)
+                    && let Some(function) = call.args.last()
                 {
-                    self.call(&last.ident);
+                    self.within(Hazard::Closure, |this| this.call_path(function));
                 }
             }
             Expr::If(branch) => {

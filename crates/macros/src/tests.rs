@@ -65,3 +65,16 @@ fn half_typed_code_reaches_the_expansion() {
     let output = function::expand("component", quote!(), item, component::expand).to_string();
     assert!(output.contains("{ user . }") && output.contains("PropsOfCard"), "{output}");
 }
+
+#[test]
+fn a_hook_that_is_passed_by_name_is_in_a_closure() {
+    let is_refused = |body: TokenStream| {
+        let item = quote!(fn Card(open: bool) -> Element { #body; Element::none() });
+        let output = function::expand("component", quote!(), item, component::expand);
+        output.to_string().contains("is called in a closure")
+    };
+    assert!(is_refused(quote!(open.then(use_id))));
+    assert!(is_refused(quote!(rows.map(hooks::use_row))));
+    assert!(!is_refused(quote!(open.then_some(use_cache))));
+    assert!(!is_refused(quote!(limit.map_or(use_cache, is_small))));
+}

@@ -241,3 +241,43 @@ fn endless_nesting_fails_the_root_and_names_its_component() {
     assert!(screen.take_problems()[0].message.starts_with("<Abyss> is nested more than 2000"));
     assert_eq!(screen.html(), "");
 }
+
+#[test]
+fn a_loop_that_starts_transitions_is_stopped_and_leaves_none_pending() {
+    #[component]
+    fn Spinner() -> Element {
+        let (count, set_count) = use_state(|| 0);
+        let (is_pending, transition) = use_transition();
+        use_layout_effect(count, move |_| {
+            set_count.set(count + 1);
+            transition.start(|| {});
+        });
+        if is_pending { "pending" } else { "idle" }.into()
+    }
+
+    let screen = render(view! { <Spinner/> });
+    assert_eq!(screen.text(), "idle");
+    assert!(screen.take_problems()[0].message.starts_with("<Spinner> was stopped"));
+}
+
+#[test]
+#[cfg(debug_assertions)]
+fn hooks_that_escape_the_compiler_are_caught_when_they_change() {
+    fn state<T: Clone + 'static>(value: T) {
+        use_state(|| value);
+    }
+
+    #[component]
+    fn Shifty(hooks: &'static str) -> Element {
+        hooks.chars().for_each(|kind| if kind == 'n' { state(0) } else { state("") });
+        Element::none()
+    }
+
+    for (first, second) in [("", "n"), ("n", "nn"), ("nn", "n"), ("n", "s"), ("ns", "ns")] {
+        let screen = render(view! { <Shifty hooks=first/> });
+        screen.rerender(view! { <Shifty hooks=second/> });
+        let problems = screen.take_problems();
+        assert_eq!(problems.len(), usize::from(first != second), "{first:?} then {second:?}");
+        assert!(problems.iter().all(|it| it.message.starts_with("<Shifty> called other hooks")));
+    }
+}

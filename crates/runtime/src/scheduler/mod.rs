@@ -125,7 +125,7 @@ impl Scheduler {
         self.request_close();
     }
 
-    fn report(&self, severity: Severity, component: &str, cause: &str) {
+    pub fn report(&self, severity: Severity, component: &str, cause: &str) {
         let mut message = String::new();
         for part in ["<", component, "> ", cause] {
             message.push_str(part);

@@ -37,6 +37,8 @@ pub(crate) struct Instance {
 /// How the last render ended.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Outcome {
+    /// There has been none.
+    New,
     Rendered,
     /// A hook is waiting, though the component may yet return an element.
     Waiting,
@@ -72,7 +74,7 @@ impl Instance {
             needs_render: Cell::new(false),
             checks: Queue::default(),
             never_skip: Cell::new(false),
-            outcome: Cell::new(Outcome::Rendered),
+            outcome: Cell::new(Outcome::New),
         })
     }
 

@@ -5,6 +5,7 @@
 mod blame;
 mod effect;
 mod handle;
+mod hook_order;
 mod instance;
 mod interrupt;
 mod outside;
@@ -63,6 +64,9 @@ impl Scope {
             && let Some(state) = handle.upgrade()
         {
             return (state, handle);
+        }
+        if cfg!(debug_assertions) && known.is_some_and(|known| known != RawHandle::DEAD) {
+            self.0.iter().for_each(|instance| hook_order::report(instance));
         }
         let state = Rc::new(create());
         let raw = if known.is_some() { RawHandle::DEAD } else { self.add_hook(state.clone()) };
@@ -231,6 +235,11 @@ pub(crate) fn render(instance: &Rc<Instance>) -> Element {
     if crate::usage::checks::is_used() {
         instance.checks.take();
     }
+    let expected = cfg!(debug_assertions).then(|| hook_order::expected_count(instance)).flatten();
     instance.outcome.set(Outcome::Rendered);
-    instance.props().render()
+    let output = instance.props().render();
+    if expected.is_some() && expected != NEXT_HOOK.get() && !instance.is_interrupted() {
+        hook_order::report(instance);
+    }
+    output
 }
