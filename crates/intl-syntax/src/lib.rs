@@ -1,0 +1,18 @@
+//! Reads ICU messages and catalogue files, for `hence-intl`, its macros and its command-line tool.
+//!
+//! All three share these readers, so what compiles or passes `hence-intl check` also runs. They ship
+//! in the wasm too, and so keep clear of `core::fmt`, float parsing and hash maps.
+//!
+//! This crate follows the internals and may change in any release; applications never need it.
+
+pub mod arguments;
+pub mod catalogue;
+mod encoding;
+pub mod json;
+pub mod message;
+#[cfg(feature = "source")]
+pub mod source;
+pub mod style;
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,21 @@
+//! What is asked of the platform.
+
+/// A formatter of ECMA-402, in the order of `SERVICES` in `js/intl.js`.
+#[derive(Clone, Copy)]
+pub enum Service {
+    /// If there is a text, it has the number's exact digits.
+    Number,
+    /// The number is in milliseconds since 1970.
+    Date,
+    /// Gives the number's category.
+    Plural,
+    /// The text is the unit.
+    RelativeTime,
+    /// The text has the items, with NUL between them.
+    List,
+    /// The number as JavaScript prints it, in no locale.
+    Digits,
+}
+
+/// How long a catalogue may take to arrive.
+pub const TIMEOUT_MS: u32 = 30_000;

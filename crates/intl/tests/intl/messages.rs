@@ -1,0 +1,90 @@
+use hence::intl::{
+    Intl, IntlProvider, Length, ListKind, Message, TimeUnit, Timestamp, direction, intl,
+    intl_element, intl_string, use_intl,
+};
+use hence::prelude::*;
+use hence_testing::{by, render, test};
+
+#[component]
+fn Reader(children: Render<Intl>) -> Element {
+    children.call(use_intl())
+}
+
+#[test]
+fn ids_are_those_of_melange_react_intl() {
+    const PLAIN: Message = intl!("I am a message");
+    assert_eq!(PLAIN.id(), "debb1950d68ee6d872245cb5ecb97c37");
+    let described = intl!("i am message", description: "i am description");
+    assert_eq!(described.id(), "6142e0d7a3dbfa8e6cbb4cfd716515fa");
+    assert_eq!(intl!("{id}", id: "own", id = 1).id(), "own");
+}
+
+#[test]
+fn arguments_are_borrowed_and_keep_their_digits() {
+    let (name, r#type) = (String::from("{Ada}"), true);
+    let text = intl_string!(
+        "{name} {type, select, true {yes} other {no}} {0} {big} {big, number} {small}",
+        name,
+        r#type,
+        "0" = &name,
+        big = i64::MIN + 1,
+        small = 0.1_f32,
+    );
+    assert_eq!(
+        text,
+        format!("{name} yes {name} -9223372036854775807 -9,223,372,036,854,775,807 0.1")
+    );
+}
+
+#[test]
+fn tags_become_elements_and_arguments_stay_text() {
+    let screen = render(intl_element!(
+        "{icon} <a>{name}</a>",
+        icon = view! { <img alt="Star"/> },
+        name = "<b>Ada</b>",
+        a = |text| view! { <a href="/">{text}</a> },
+    ));
+    assert_eq!(screen.get(by::role("link")).text(), "<b>Ada</b>");
+    assert!(screen.query(by::role("img").named("Star")).is_some());
+}
+
+#[test]
+fn a_tag_in_a_string_gives_its_content() {
+    let message = intl!("a <b>bold</b> word", b = |text| view! { <b>{text}</b> });
+    let screen =
+        render(view! { <Reader children=move |intl: Intl| intl.format(&message).into()/> });
+    assert_eq!(screen.text(), "a bold word");
+}
+
+#[test]
+fn values_are_formatted_for_the_locale_and_the_time_zone() {
+    let show = |intl: Intl| {
+        let when = Timestamp::from_millis(1_709_681_400_000);
+        let texts = [
+            intl.number(1234.5678),
+            intl.currency(5, "jpy"),
+            intl.currency(5, "a coin"),
+            intl.date(when, Length::Full),
+            intl.time(when, Length::Short),
+            intl.date(Timestamp::from_millis(i64::MAX), Length::Full),
+            intl.relative_time(-1, TimeUnit::Day),
+            intl.relative_time(3, TimeUnit::Week),
+            intl.list(["A", "B", "C"], ListKind::And),
+            intl.list([""; 0], ListKind::Or),
+        ];
+        texts.join("|").replace('\u{A0}', " ").into()
+    };
+    let screen = render(view! {
+        <IntlProvider locale="de" time_zone="Asia/Tokyo"><Reader children=show/></IntlProvider>
+    });
+    assert_eq!(
+        screen.text(),
+        "1.234,568|5 ¥|5 a coin|Mittwoch, 6. März 2024|08:30|9223372036854776000|gestern|in 3 Wochen|A, B und C|"
+    );
+}
+
+#[test]
+fn the_script_decides_the_direction_before_the_language() {
+    let locales = ["ar", "HE_il", "pa-Arab-PK", "en", "sd-Deva", "arn", ""];
+    assert_eq!(locales.map(direction), ["rtl", "rtl", "rtl", "ltr", "ltr", "ltr", "ltr"]);
+}
