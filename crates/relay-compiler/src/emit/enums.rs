@@ -1,0 +1,96 @@
+//! The two Rust types of a GraphQL enum.
+
+use apollo_compiler::schema::EnumType;
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::types::{Types, allow, doc, relay};
+use crate::names::{self, Scope};
+
+/// The items for the schema's module, and those for its module `exact`.
+pub fn items(types: &Types, it: &EnumType) -> (TokenStream, TokenStream) {
+    let (relay, allow, name) = (relay(), allow(), types.ident(&it.name));
+    let texts: Vec<_> = it.values.keys().map(|value| value.as_str()).collect();
+    let idents =
+        Scope::with(&["FutureAddedValue", "ALL"]).take_all(texts.iter().copied(), names::camel);
+    let docs: Vec<_> =
+        it.values.values().map(|it| doc(&it.value, it.description.as_deref())).collect();
+    let (about, count) = (doc(&it.name, it.description.as_deref()), texts.len());
+    let (text, option, result) = (
+        quote!(::core::primitive::str),
+        quote!(::core::option::Option),
+        quote!(::core::result::Result),
+    );
+    let string = quote!(::std::string::String);
+
+    let shared = |parse: TokenStream| {
+        quote! {
+            impl ::core::fmt::Display for #name {
+                fn fmt(&self, formatter: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                    formatter.pad(self.as_str())
+                }
+            }
+            impl #relay::Scalar for #name {
+                fn parse(value: &#relay::Value) -> #option<Self> { value.as_str().#parse }
+                fn serialize(&self) -> #relay::Value { self.as_str().into() }
+            }
+        }
+    };
+    let exact_traits = shared(quote!(and_then(Self::from_name)));
+    let exact = quote! {
+        #about
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        pub enum #name { #(#docs #idents,)* }
+        impl #name {
+            /// Every value, in the schema's order.
+            pub const ALL: [Self; #count] = [#(Self::#idents),*];
+            /// Its name in the schema.
+            pub const fn as_str(self) -> &'static #text { match self { #(Self::#idents => #texts,)* } }
+            /// The value with this name in the schema.
+            pub fn from_name(name: &#text) -> #option<Self> {
+                match name { #(#texts => #option::Some(Self::#idents),)* _ => #option::None }
+            }
+        }
+        impl ::core::str::FromStr for #name {
+            type Err = #string;
+            /// The error is the unknown name.
+            fn from_str(name: &#text) -> #result<Self, #string> { Self::from_name(name).ok_or_else(|| name.into()) }
+        }
+        #exact_traits
+    };
+    if types.schema.is_client(&it.name) {
+        return (quote!(#allow pub use self::exact::#name;), exact);
+    }
+    let open_traits = shared(quote!(map(Self::from)));
+    let open = quote! {
+        #about
+        #allow
+        #[derive(Clone, Debug, PartialEq, Eq, Hash)]
+        pub enum #name {
+            #(#docs #idents,)*
+            /// A value that the schema lacked when this was compiled.
+            FutureAddedValue(#string),
+        }
+        #allow
+        impl #name {
+            /// Its name on the server.
+            pub fn as_str(&self) -> &#text {
+                match self { #(Self::#idents => #texts,)* Self::FutureAddedValue(name) => name }
+            }
+            /// The value for a variable or input, unless it was added later.
+            pub fn exact(&self) -> #option<self::exact::#name> { self::exact::#name::from_name(self.as_str()) }
+        }
+        impl ::core::convert::From<self::exact::#name> for #name {
+            fn from(value: self::exact::#name) -> Self {
+                match value { #(self::exact::#name::#idents => Self::#idents,)* }
+            }
+        }
+        impl ::core::convert::From<&#text> for #name {
+            fn from(name: &#text) -> Self {
+                self::exact::#name::from_name(name).map_or_else(|| Self::FutureAddedValue(name.into()), Self::from)
+            }
+        }
+        #open_traits
+    };
+    (open, exact)
+}

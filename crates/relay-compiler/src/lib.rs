@@ -1,0 +1,75 @@
+//! The compiler of `hence-relay`: checks GraphQL against a schema and generates its Rust types.
+//!
+//! Only `hence-relay-macros` should call it. A definition passes through these modules:
+//!
+//! 1. `source` turns tokens into text, and `project` finds the schema and the other fragments.
+//! 2. `stitch` joins it with its fragments into one document, which `check` validates.
+//! 3. `text` prints the server's part of that, and `tree` lowers it for the runtime.
+//! 4. `emit` writes the Rust.
+
+mod check;
+mod config;
+mod connection;
+mod discovery;
+mod emit;
+mod files;
+mod fragment;
+mod introspection;
+mod mistake;
+mod names;
+mod operation;
+mod persisted;
+mod project;
+mod refetch;
+mod schema;
+mod source;
+mod stitch;
+#[cfg(test)]
+mod tests;
+mod text;
+mod tree;
+mod values;
+
+use std::path::PathBuf;
+
+use proc_macro2::{Span, TokenStream};
+
+use crate::config::Config;
+use crate::project::{Context, Project};
+use crate::source::Source;
+
+/// Where a macro is called.
+#[derive(Clone, PartialEq)]
+pub struct Site {
+    /// The folder of the package's `Cargo.toml`.
+    pub package: PathBuf,
+    /// The name of the crate that is being compiled.
+    pub crate_name: String,
+    /// The calling file. A doctest has none, and an editor may not tell.
+    pub file: Option<PathBuf>,
+}
+
+/// Expands `schema!`.
+pub fn schema(site: &Site, input: TokenStream) -> syn::Result<TokenStream> {
+    let (config, scalars) = Config::parse(input)?;
+    let project = Project::declared(site, config).map_err(at_call)?;
+    let items = emit::schema(&project, &scalars)?;
+    persisted::write(&project).map_err(at_call)?;
+    Ok(items)
+}
+
+/// Expands `graphql!`.
+pub fn graphql(site: &Site, input: TokenStream) -> syn::Result<TokenStream> {
+    let source = Source::new(input)?;
+    let project = Project::around(site).map_err(at_call)?;
+    let expand = || {
+        let context = Context::new(&project, &source.text)?;
+        project.remember(site, &source.text);
+        emit::definitions(&context, &source)
+    };
+    expand().map_err(|mistakes| source.error(mistakes))
+}
+
+fn at_call(message: String) -> syn::Error {
+    syn::Error::new(Span::call_site(), message)
+}

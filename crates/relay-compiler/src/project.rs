@@ -1,0 +1,232 @@
+//! A crate's schema and fragments, read once for all of its macro calls.
+
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::time::{Duration, Instant};
+
+use apollo_compiler::ast::{Definition, Document};
+use apollo_compiler::{Name, Node};
+
+use crate::config::Config;
+use crate::discovery::Crate;
+use crate::fragment::{Fragment, Resolver};
+use crate::mistake::{Mistake, Result, fail, suggestion};
+use crate::schema::Schema;
+use crate::{Site, files};
+
+/// An editor keeps the macros loaded while files change. Looking at every file for every call
+/// would be quadratic, so a look holds for this long.
+const TRUSTED_FOR: Duration = Duration::from_millis(250);
+
+static CACHE: Mutex<Vec<(Arc<Project>, Instant)>> = Mutex::new(Vec::new());
+
+pub struct Project {
+    pub site: Site,
+    pub config: Config,
+    pub schema: std::result::Result<Arc<Schema>, String>,
+    /// The modules that `schema!` is in.
+    pub module: Vec<String>,
+    pub found: Crate,
+    fragments: BTreeMap<Name, Vec<Declared>>,
+    resolvers: Vec<Arc<Fragment>>,
+}
+
+struct Declared {
+    file: PathBuf,
+    /// `None` if it has a mistake, which its own macro call reports.
+    fragment: Option<Arc<Fragment>>,
+}
+
+impl Project {
+    /// The project of a `graphql!`.
+    pub fn around(site: &Site) -> std::result::Result<Arc<Self>, String> {
+        let project = Self::find(site)?.ok_or(
+            "this crate has no valid `schema!`: add `mod schema { hence::relay::schema!(); }` to its root",
+        )?;
+        project
+            .schema
+            .as_ref()
+            .map_err(|_| "the schema did not load: see the error at `schema!`")?;
+        Ok(project)
+    }
+
+    /// The project of a `schema!`. One that is in no file, as in a doctest, starts a project that
+    /// learns its fragments from the calls that follow.
+    pub fn declared(site: &Site, config: Config) -> std::result::Result<Arc<Self>, String> {
+        let project = Self::find(site)?.filter(|it| it.config == config).unwrap_or_else(|| {
+            let schemas = vec![(vec!["schema".to_owned()], config)];
+            Self::load(site, Crate { schemas, ..Crate::default() })
+        });
+        project.schema.as_ref()?;
+        Ok(project)
+    }
+
+    pub fn remember(&self, site: &Site, text: &str) {
+        if self.found.files.is_empty() && !self.has_call(text) {
+            let mut found = self.found.clone();
+            found.calls.push((PathBuf::from("this snippet"), text.to_owned()));
+            Self::load(site, found);
+        }
+    }
+
+    fn has_call(&self, text: &str) -> bool {
+        self.found.calls.iter().any(|(_, call)| call == text)
+    }
+
+    fn find(site: &Site) -> std::result::Result<Option<Arc<Self>>, String> {
+        if let Some((project, checked)) = cache().iter_mut().find(|(it, _)| it.serves(site)) {
+            if checked.elapsed() < TRUSTED_FOR {
+                return Ok(Some(project.clone()));
+            }
+            if project.is_fresh() {
+                *checked = Instant::now();
+                return Ok(Some(project.clone()));
+            }
+        }
+        match Crate::around(site) {
+            Some(found) if found.schemas.len() > 1 => {
+                Err("a crate has one `schema!`: give each API a crate of its own".into())
+            }
+            found => Ok(found.map(|found| Self::load(site, found))),
+        }
+    }
+
+    fn is_of(&self, site: &Site) -> bool {
+        self.site.package == site.package && self.site.crate_name == site.crate_name
+    }
+
+    fn serves(&self, site: &Site) -> bool {
+        self.is_of(site) && (self.found.files.is_empty() || self.found.holds(site))
+    }
+
+    fn is_fresh(&self) -> bool {
+        self.found.files.iter().all(|(path, stamp)| files::stamp(path) == *stamp)
+            && self.schema.as_ref().is_ok_and(|schema| schema.is_fresh())
+    }
+
+    fn load(site: &Site, found: Crate) -> Arc<Self> {
+        let (module, config) = found.schemas[0].clone();
+        let earlier = cache().extract_if(.., |(it, _)| it.is_of(site)).last();
+        let same = earlier.filter(|(it, _)| it.config == config);
+        let kept = same.and_then(|(it, _)| it.schema.clone().ok()).filter(|it| it.is_fresh());
+        let schema = kept.map_or_else(|| Schema::load(&site.package, &config).map(Arc::new), Ok);
+
+        let (mut fragments, mut resolvers) = (BTreeMap::<_, Vec<_>>::new(), Vec::new());
+        for (file, text) in found.calls.iter().filter(|(_, text)| text.contains("fragment")) {
+            let parsed = Document::parse(text, file);
+            let is_whole = parsed.is_ok();
+            let document = parsed.unwrap_or_else(|invalid| invalid.partial);
+            for definition in document.definitions.iter().flat_map(|it| it.as_fragment_definition())
+            {
+                let fragment = Fragment::new(definition).ok().filter(|_| is_whole).map(Arc::new);
+                resolvers.extend(fragment.clone().filter(|it| it.resolver.is_some()));
+                let file = file.strip_prefix(&site.package).unwrap_or(file).to_owned();
+                fragments
+                    .entry(definition.name.clone())
+                    .or_default()
+                    .push(Declared { file, fragment });
+            }
+        }
+        let site = site.clone();
+        let project = Arc::new(Self { site, config, schema, module, found, fragments, resolvers });
+        cache().push((project.clone(), Instant::now()));
+        project
+    }
+}
+
+fn cache() -> MutexGuard<'static, Vec<(Arc<Project>, Instant)>> {
+    CACHE.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// One `graphql!` in its project. Its own fragments hide the copies that were read from disk.
+pub struct Context<'a> {
+    pub project: &'a Project,
+    pub schema: &'a Schema,
+    pub document: Document,
+    /// Whether its operations are in the file of persisted queries.
+    pub is_persisted: bool,
+    own: Vec<Arc<Fragment>>,
+}
+
+impl<'a> Context<'a> {
+    pub fn new(project: &'a Project, text: &str) -> Result<Self> {
+        let schema = project.schema.as_ref().map_err(|cause| vec![Mistake::new(None, cause)])?;
+        // What follows the first syntax error is noise.
+        let document = Document::parse(text, "graphql!").map_err(|invalid| {
+            Vec::from_iter(invalid.errors.iter().next().map(crate::check::mistake))
+        })?;
+        let mut own = Vec::<Arc<Fragment>>::new();
+        for definition in &document.definitions {
+            match definition {
+                Definition::OperationDefinition(_) => {}
+                Definition::FragmentDefinition(it) => {
+                    if own.iter().any(|other| other.name() == &it.name) {
+                        return fail(
+                            &it.name,
+                            format!("the fragment `{}` is defined twice", it.name),
+                        );
+                    }
+                    own.push(Arc::new(Fragment::new(it)?));
+                }
+                other => {
+                    let at = other.name().map_or(other.location(), Name::location);
+                    let message = "types belong in the `client` setting of `schema!`";
+                    return Err(vec![Mistake::new(at, message)]);
+                }
+            }
+        }
+        let is_persisted = project.config.persisted.is_some() && project.has_call(text);
+        Ok(Self { project, schema, document, is_persisted, own })
+    }
+
+    pub fn fragment(&self, name: &Name) -> Result<&Fragment> {
+        let declared = self.project.fragments.get(name).map_or(&[][..], Vec::as_slice);
+        if let [first, second, ..] = declared {
+            let (first, second) = (first.file.display(), second.file.display());
+            let message =
+                format!("the fragment `{name}` is defined twice: in {first} and in {second}");
+            return fail(name, message);
+        }
+        if let Some(own) = self.own.iter().find(|own| own.name() == name) {
+            return Ok(own);
+        }
+        match declared.first() {
+            Some(Declared { fragment: Some(fragment), .. }) => Ok(fragment),
+            Some(Declared { file, .. }) => {
+                fail(name, format!("the fragment `{name}` has an error in {}", file.display()))
+            }
+            None => {
+                let known =
+                    self.project.fragments.keys().chain(self.own.iter().map(|it| it.name()));
+                fail(
+                    name,
+                    format!("this crate has no fragment `{name}`{}", suggestion(name, known)),
+                )
+            }
+        }
+    }
+
+    pub fn file_of(&self, fragment: &Name) -> Option<&Path> {
+        Some(&self.project.fragments.get(fragment)?.first()?.file)
+    }
+
+    /// The resolvers whose fields the type has.
+    pub fn resolvers(&self, ty: &Name) -> impl Iterator<Item = (&Fragment, &Resolver)> {
+        let is_hidden = |it: &Fragment| self.own.iter().any(|own| own.name() == it.name());
+        let others = self.project.resolvers.iter().filter(move |it| !is_hidden(it));
+        let all =
+            self.own.iter().chain(others).filter_map(|it| Some((&**it, it.resolver.as_ref()?)));
+        all.filter(move |(fragment, _)| self.schema.is_always(ty, fragment.on()))
+    }
+
+    /// The resolver behind a field that the schema lacks.
+    pub fn resolver(
+        &self,
+        ty: &Name,
+        field: &Node<apollo_compiler::ast::Field>,
+    ) -> Option<(&Fragment, &Resolver)> {
+        let is_free = self.schema.field(ty, &field.name).is_none();
+        is_free.then(|| self.resolvers(ty).find(|(_, it)| it.field == field.name))?
+    }
+}
