@@ -49,7 +49,8 @@ impl Site {
         }
         let icon = ([(header::CONTENT_TYPE, "image/svg+xml")], gallery::ICON);
         let bench_style = ([(header::CONTENT_TYPE, "text/css")], gallery::BENCH_STYLE);
-        pages
+        ssr_server::routes(pages.clone())
+            .merge(pages)
             .nest("/api", api::routes())
             .route("/favicon.ico", get(icon))
             .route(&format!("/{}", gallery::BENCH_STYLE_PATH), get(bench_style))

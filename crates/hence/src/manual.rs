@@ -15,9 +15,19 @@ pages! {
     effects = "docs/effects.md",
     #[cfg(feature = "fetch")]
     fetch = "docs/fetch.md",
+    #[cfg(feature = "intl")]
+    translations = "docs/translations.md",
+    #[cfg(feature = "relay")]
+    graphql = "docs/graphql.md",
+    #[cfg(feature = "relay")]
+    graphql_updates = "docs/graphql-updates.md",
     mounting = "docs/mounting.md",
+    #[cfg(all(feature = "react", feature = "store"))]
+    react = "docs/react.md",
     #[cfg(feature = "router")]
     routing = "docs/routing.md",
+    #[cfg(feature = "ssr")]
+    server_rendering = "docs/server-rendering.md",
     state = "docs/state.md",
     #[cfg(feature = "store")]
     stores = "docs/stores.md",

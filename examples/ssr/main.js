@@ -1,0 +1,3 @@
+import init from "./pkg/ssr.js";
+
+await init();
