@@ -30,6 +30,7 @@ pub use artifact::{
 pub use environment::{Environment, Guard};
 pub use error::{Error, FieldErrors, ServerError};
 pub use hence_fetch::FetchError;
+pub use hence_relay_macros::{graphql, schema};
 pub use hooks::*;
 pub use json::NESTING_LIMIT;
 pub use mutation::Commit;
@@ -47,6 +48,6 @@ pub use value::{Maybe, Scalar, Value};
 pub mod prelude {
     pub use crate::hooks::*;
     pub use crate::{
-        Commit, Connection, Environment, FetchPolicy, Http, Listener, Maybe, Preloaded, Ref,
+        Commit, Connection, Environment, FetchPolicy, Http, Listener, Maybe, Preloaded, Ref, graphql,
     };
 }
