@@ -32,6 +32,7 @@ fn a_bad_export_is_told_its_fix() {
         ("#[component] fn A(a: Render<u8, bool>) -> Element {}", "must give an `Element`"),
         ("#[component] fn A(a_b: u8, #[js(name = \"aB\")] c: u8) -> Element {}", "two props"),
         ("#[component] fn A(#[js(kind = \"\")] a: u8) -> Element {}", "expected `name"),
+        ("struct A(Vec<Self>);", "write the type's name"),
         ("static A: u8 = 0;", "expected a `Global`"),
         ("mod a {}", "goes on a component"),
     ] {

@@ -47,6 +47,10 @@ impl Writer {
             ("u8" | "u16" | "u32" | "u64" | "usize" | "f32", []) => "number".into(),
             ("i8" | "i16" | "i32" | "i64" | "isize" | "f64", []) => "number".into(),
             ("u128" | "i128", []) => "bigint".into(),
+            ("Self", []) => {
+                let message = "TypeScript has no `Self`; write the type's name";
+                return Err(Error::new_spanned(declared, message));
+            }
             ("JsValue", []) => "unknown".into(),
             ("Option", [inner]) => format!("{inner} | null"),
             ("Box" | "Rc" | "Arc" | "Cow", [inner]) => inner.clone(),
