@@ -101,12 +101,19 @@ pub fn parse_name(value: &Node<Value>) -> Result<Name> {
 }
 
 fn parse_type(value: &Node<Value>) -> Result<Node<Type>> {
-    let compact = |text: &str| text.split_whitespace().collect::<String>();
-    let text = value.as_str().filter(|text| text.contains(char::is_alphabetic));
-    let ty = text.and_then(|text| {
-        Type::parse(text.trim(), "type").ok().filter(|ty| ty.to_string() == compact(text))
-    });
     let message = "expected a type in quotes, such as \"[String!]\"";
-    ty.map(|ty| value.same_location(ty))
-        .ok_or_else(|| vec![Mistake::new(value.location(), message)])
+    let ty = value.as_str().and_then(read_type).map(|ty| value.same_location(ty));
+    ty.ok_or_else(|| vec![Mistake::new(value.location(), message)])
+}
+
+/// `Type::parse` panics on some malformed types, such as `!Int`.
+fn read_type(text: &str) -> Option<Type> {
+    let text = text.trim();
+    if let Some(inner) = text.strip_suffix('!') {
+        return read_type(inner).filter(|ty| !ty.is_non_null()).map(Type::non_null);
+    }
+    match text.strip_prefix('[') {
+        Some(rest) => read_type(rest.strip_suffix(']')?).map(Type::list),
+        None => Name::new(text).ok().map(Type::Named),
+    }
 }

@@ -17,7 +17,7 @@ use crate::{Site, files};
 
 /// An editor keeps the macros loaded while files change. Looking at every file for every call
 /// would be quadratic, so a look holds for this long.
-const TRUSTED_FOR: Duration = Duration::from_millis(250);
+pub const TRUSTED_FOR: Duration = Duration::from_millis(250);
 
 static CACHE: Mutex<Vec<(Arc<Project>, Instant)>> = Mutex::new(Vec::new());
 

@@ -131,11 +131,16 @@ impl<'a> Stitcher<'a> {
             (true, true) => {
                 return fail(
                     name,
-                    format!("`{name}` is a `{ty}`: select its fields with `{name} {{ ... }}`"),
+                    format!(
+                        "`{name}` is of type `{ty}`: select its fields with `{name} {{ ... }}`"
+                    ),
                 );
             }
             (false, false) => {
-                return fail(name, format!("`{name}` is a `{ty}`, which has no fields to select"));
+                return fail(
+                    name,
+                    format!("`{name}` is of type `{ty}`, which has no fields to select"),
+                );
             }
             _ => {}
         }
@@ -323,6 +328,9 @@ impl<'a> Stitcher<'a> {
         for directive in directives.iter().filter(|it| it.name != handled) {
             let name = &directive.name;
             match name.as_str() {
+                "required" if directive.arguments.is_empty() => {
+                    return fail(name, "write `@required(action: THROW)`, or `LOG` or `NONE`");
+                }
                 "defer" | "stream" => {
                     return fail(
                         name,
