@@ -30,7 +30,14 @@ pub fn request(method: &str, url: &str) -> Request {
         timeout: DEFAULT_TIMEOUT,
         limit: DEFAULT_LIMIT,
     };
-    Request { outgoing, query: query.into(), client: None, abort: None, fault: None }
+    Request {
+        outgoing,
+        query: query.into(),
+        content_type: None,
+        client: None,
+        abort: None,
+        fault: None,
+    }
 }
 
 macro_rules! methods {
@@ -56,6 +63,8 @@ methods! {
 pub struct Request {
     outgoing: Outgoing,
     query: String,
+    /// That of the last body, for when no header says otherwise.
+    content_type: Option<String>,
     client: Option<Client>,
     abort: Option<Pin<Box<dyn Future<Output = ()>>>>,
     fault: Option<FetchError>,
@@ -73,7 +82,8 @@ impl Request {
         if matches!(segment, "" | "." | "..") {
             return self.fail(&["`", segment, "` cannot be a segment of a path"]);
         }
-        if !self.outgoing.url.ends_with('/') {
+        // A leading slash would leave the path of the base URL.
+        if !self.outgoing.url.is_empty() && !self.outgoing.url.ends_with('/') {
             self.outgoing.url.push('/');
         }
         percent::encode(segment, &mut self.outgoing.url);
@@ -102,7 +112,8 @@ impl Request {
     /// Sends text or bytes, as `content_type` unless that header has been set.
     pub fn body(mut self, content_type: &str, body: impl Into<Vec<u8>>) -> Self {
         self.outgoing.body = Some(body.into());
-        self.header_unless_set("content-type", content_type)
+        self.content_type = Some(content_type.into());
+        self
     }
 
     /// Sends `value` as JSON.
@@ -126,10 +137,11 @@ impl Request {
     }
 
     /// Sends fields and files as `multipart/form-data`.
-    pub fn multipart_body(self, form: Multipart) -> Self {
+    pub fn multipart_body(mut self, form: Multipart) -> Self {
         let (content_type, body) = form.encode();
         // Only this type names the boundary, so it replaces one that was set by hand.
-        self.header("content-type", &content_type).body(&content_type, body)
+        self.outgoing.headers.retain(|header| header.0 != "content-type");
+        self.body(&content_type, body)
     }
 
     /// Says whether to send the user's cookies.
@@ -166,8 +178,11 @@ impl Request {
     }
 
     /// Sends the request, and gives the whole answer if its status is from 200 to 299.
-    pub async fn send(self) -> Result<Response, FetchError> {
-        let Self { mut outgoing, query, client, mut abort, fault } = self;
+    pub async fn send(mut self) -> Result<Response, FetchError> {
+        if let Some(content_type) = self.content_type.take() {
+            self = self.header_unless_set("content-type", &content_type);
+        }
+        let Self { mut outgoing, query, client, mut abort, fault, .. } = self;
         fault.map_or_else(|| outgoing.check(), Err)?;
         if !query.is_empty() {
             outgoing.url.push('?');

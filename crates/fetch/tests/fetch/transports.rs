@@ -2,6 +2,7 @@
 
 use std::future::{pending, ready};
 use std::rc::Rc;
+use std::task::{Context, Poll, Waker};
 use std::time::Duration;
 
 use hence::prelude::*;
@@ -37,6 +38,35 @@ fn the_nearest_client_answers() {
         </ClientProvider>
     });
     assert_eq!(screen.text(), "root provider own");
+}
+
+/// The URL and the content type with which `request` goes out.
+fn sent(request: fetch::Request) -> String {
+    let echo = Client::new().transport(|outgoing| {
+        let content_type = outgoing.header("content-type").unwrap_or("none");
+        ready(Ok(Response::new(200, format!("{} {content_type}", outgoing.url))))
+    });
+    let answer = std::pin::pin!(request.client(&echo).text());
+    match answer.poll(&mut Context::from_waker(Waker::noop())) {
+        Poll::Ready(text) => text.unwrap(),
+        Poll::Pending => panic!("the transport answers at once"),
+    }
+}
+
+#[test]
+fn a_segment_keeps_a_relative_url_relative() {
+    assert_eq!(sent(fetch::get("").segment("a:b").segment(7)), "a%3Ab/7 none");
+    assert_eq!(sent(fetch::get("/").segment(7)), "/7 none");
+}
+
+#[test]
+fn the_content_type_is_that_of_the_last_body_unless_a_header_sets_it() {
+    let form = || fetch::post("/").multipart_body(fetch::Multipart::new());
+    assert_eq!(sent(form().json_body(&1)), "/ application/json");
+    assert_eq!(sent(fetch::post("/").json_body(&1).body("text/csv", "1")), "/ text/csv");
+    let labelled = || fetch::post("/").header("Content-Type", "a/b");
+    assert_eq!(sent(labelled().json_body(&1)), "/ a/b");
+    assert!(sent(labelled().multipart_body(fetch::Multipart::new())).contains("boundary="));
 }
 
 #[test]
