@@ -28,14 +28,14 @@ pub struct Url {
 
 impl Url {
     /// Reads any text. A leading `scheme://host` is dropped, `.` and `..` are resolved, and
-    /// doubled and trailing slashes mean nothing.
+    /// doubled and trailing slashes mean nothing, nor do blanks around the whole.
     pub fn parse(text: &str) -> Self {
         Self::default().join(text)
     }
 
     /// Where a link with this `href` leads from here.
     pub(crate) fn join(&self, href: &str) -> Self {
-        let (rest, hash) = split(href.as_bytes(), b'#');
+        let (rest, hash) = split(href.trim_ascii().as_bytes(), b'#');
         let (path, query) = split(rest, b'?');
         let mut url = self.clone();
         url.hash = decode(hash.unwrap_or_default(), Part::Hash);
