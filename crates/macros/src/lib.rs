@@ -63,6 +63,7 @@ pub fn attributes(input: TokenStream) -> TokenStream {
 /// | `#[prop(default)] name: T` | a `T`, or nothing for `T::default()` |
 /// | `#[prop(default = expr)] name: T` | a `T`, or nothing for `expr` |
 /// | `#[prop(into)] name: T` | anything that is `Into<T>` |
+/// | `#[prop(attributes = "tag")] name: Attributes` | attributes, listeners and spreads, as on that element |
 /// | `name: Callback<T>` | a closure, function or `Callback`, to be called on an event |
 /// | `name: Render<T>` | a closure, function or `Render`, to be called during render |
 /// | `children: Element` | the content between the tags, or nothing |

@@ -1,8 +1,8 @@
 //! [`Link`].
 
-use hence_macros::{component, view};
+use hence_macros::{attributes, component, view};
 use hence_runtime::event::MouseEvent;
-use hence_runtime::{Callback, Element};
+use hence_runtime::{Attributes, Callback, Element};
 
 use crate::navigator::take_click;
 use crate::{Target, Url, use_navigator, use_url};
@@ -29,14 +29,9 @@ pub fn Link(
     /// Runs first, and may prevent the navigation.
     #[prop(default)]
     on_click: Callback<MouseEvent>,
-    #[prop(into)] class: Option<String>,
-    #[prop(into)] id: Option<String>,
-    #[prop(into)] title: Option<String>,
-    #[prop(into)] rel: Option<String>,
-    #[prop(into)] target: Option<String>,
-    #[prop(into)] download: Option<String>,
-    #[prop(into)] aria_label: Option<String>,
-    #[prop(into)] data_testid: Option<String>,
+    /// The other attributes and listeners of the `<a>`. An `on:click` runs before `on_click`.
+    #[prop(attributes = "a")]
+    attributes: Attributes,
     children: Element,
 ) -> Element {
     let (current, navigator) = (use_url(), use_navigator());
@@ -46,32 +41,19 @@ pub fn Link(
         Some(href) => (href.into(), None),
         None => (navigator.href_of(&url), relation(&url, &current, section)),
     };
-    let stays_here =
-        target.as_deref().is_none_or(|it| it.is_empty() || it.eq_ignore_ascii_case("_self"));
-    let is_ours = to.external().is_none() && stays_here && download.is_none();
+    let target = attributes.text("@target");
+    let stays_here = target.is_none_or(|it| it.is_empty() || it.eq_ignore_ascii_case("_self"));
+    let is_ours = to.external().is_none() && stays_here && attributes.text("@download").is_none();
     let follow = move |click: MouseEvent| {
         on_click.call(click.clone());
         if is_ours && take_click(&click) {
             navigator.visit(&Target::from(&url), replace);
         }
     };
-    view! {
-        <a
-            {href}
-            {class}
-            {id}
-            {title}
-            {rel}
-            {target}
-            {download}
-            aria-current=aria_current
-            aria-label=aria_label
-            data-testid=data_testid
-            on:click=follow
-        >
-            {children}
-        </a>
-    }
+    let attributes = attributes.with_last_listener("+click", follow);
+    // The address leads, as people write it, and only `to` may set it.
+    let address = attributes! { href=href };
+    view! { <a {..&address} aria-current=aria_current {..attributes} {..address}>{children}</a> }
 }
 
 /// The link's `aria-current`.

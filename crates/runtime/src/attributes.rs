@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 use std::fmt;
+use std::rc::Rc;
 
 use crate::event::Event;
 use crate::hole::{Filling, Handler, Hole};
@@ -13,7 +14,9 @@ use crate::value::{IntoAttribute, Value};
 ///
 /// Write one with `attributes!`, which checks names as `view!` does, or build one from names that
 /// are known only at run time. A later entry replaces an earlier one of the same name.
-#[derive(Clone, Default)]
+///
+/// Two sets are equal if they have the same values in the same order, and clones of the same handlers.
+#[derive(Clone, Default, PartialEq)]
 #[must_use]
 pub struct Attributes {
     entries: Vec<Entry>,
@@ -25,6 +28,20 @@ pub(crate) struct Entry {
     /// As in a template: a character for the kind, then the name.
     token: Cow<'static, str>,
     filling: Filling,
+}
+
+impl PartialEq for Entry {
+    fn eq(&self, other: &Self) -> bool {
+        self.token == other.token
+            && match (&self.filling, &other.filling) {
+                (Filling::Value(this), Filling::Value(other)) => this == other,
+                (Filling::Listener(Some(this)), Filling::Listener(Some(other))) => {
+                    Rc::ptr_eq(this, other)
+                }
+                (Filling::Listener(None), Filling::Listener(None)) => true,
+                _ => false,
+            }
+    }
 }
 
 impl Attributes {
@@ -77,8 +94,45 @@ impl Attributes {
     /// Adds to the `class` attribute, where [`Attributes::set`] would replace it.
     #[doc(hidden)]
     pub fn with_class(self, names: String) -> Self {
-        let classes = Hole::class([self.sent("@class"), Value::Owned(names)]);
+        self.with_class_part(Value::Owned(names))
+    }
+
+    pub(crate) fn with_class_part(self, names: Value) -> Self {
+        let classes = Hole::class([self.sent("@class"), names]);
         self.with_hole("@class", classes)
+    }
+
+    /// Adds a handler that runs after the one that `token` has, where another would replace it.
+    #[doc(hidden)]
+    pub fn with_last_listener<E: From<Event>>(
+        self,
+        token: &'static str,
+        last: impl Fn(E) + 'static,
+    ) -> Self {
+        let first = match self.filling(token) {
+            Some(Filling::Listener(first)) => first.clone(),
+            _ => None,
+        };
+        let both = move |event: Event| {
+            if let Some(first) = &first {
+                first(event.clone());
+            }
+            last(event.into());
+        };
+        self.with_hole(token, Hole::listener(both))
+    }
+
+    /// The text for `token`, if it is present. A number counts as empty.
+    #[doc(hidden)]
+    pub fn text(&self, token: &str) -> Option<&str> {
+        match self.filling(token)? {
+            Filling::Value(value) if !value.is_absent() => Some(value.as_str().unwrap_or_default()),
+            _ => None,
+        }
+    }
+
+    fn filling(&self, token: &str) -> Option<&Filling> {
+        self.entries.iter().find(|entry| entry.token == token).map(|entry| &entry.filling)
     }
 
     fn with(mut self, token: Cow<'static, str>, filling: Filling) -> Self {

@@ -1,11 +1,11 @@
 //! The dynamic parts of a view: one constructor for each kind of hole.
 
-mod convert;
+pub(crate) mod convert;
 
 use std::rc::Rc;
 
 pub use convert::IntoProperty;
-use convert::{IntoCustom, IntoField, IntoFlag, IntoHandler};
+use convert::{IntoClass, IntoCustom, IntoField, IntoFlag, IntoHandler};
 
 use crate::attributes::{Attributes, Spread};
 use crate::element::Element;
@@ -81,6 +81,12 @@ impl Hole {
         Self::value(value.into_field())
     }
 
+    /// The `class` attribute, without toggles.
+    #[inline]
+    pub fn class_names(names: impl IntoClass) -> Self {
+        Self::value(names.into_class())
+    }
+
     /// The `class` attribute, from a base and toggles.
     #[inline]
     pub fn class<const N: usize>(parts: [Value; N]) -> Self {
@@ -143,8 +149,8 @@ fn join_classes(left: Value, right: Value) -> Value {
 
 /// The computed part of a `class` attribute.
 #[inline]
-pub fn class_part(classes: impl IntoAttribute) -> Value {
-    classes.into_attribute()
+pub fn class_part(classes: impl IntoClass) -> Value {
+    classes.into_class()
 }
 
 /// A `class:name=on` toggle.

@@ -36,7 +36,7 @@ pub fn global_css(input: TokenStream) -> TokenStream {
 /// Declares a component from an element and its CSS: `pub Name(props) = <tag attributes> { css }`.
 ///
 /// The props are written as those of a `#[component]`. The component also takes `children`,
-/// `class`, `attributes` and `node_ref`, and passes them on to the element.
+/// `class`, `node_ref` and the element's own attributes and listeners, and passes them on.
 #[proc_macro]
 pub fn styled(input: TokenStream) -> TokenStream {
     styled::component(input.into()).unwrap_or_else(syn::Error::into_compile_error).into()

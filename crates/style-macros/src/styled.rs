@@ -4,7 +4,7 @@ use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::parse::{Parse, ParseStream};
 use syn::punctuated::Punctuated;
-use syn::{Attribute, FnArg, Token, Visibility};
+use syn::{Attribute, FnArg, LitStr, Token, Visibility};
 
 use crate::expand;
 use crate::sheet::Kind;
@@ -13,6 +13,8 @@ const VOID: [&str; 13] = [
     "area", "base", "br", "col", "embed", "hr", "img", "input", "link", "meta", "source", "track",
     "wbr",
 ];
+
+const CONTROLS: [&str; 4] = ["button", "input", "select", "textarea"];
 
 struct Styled {
     attributes: Vec<Attribute>,
@@ -89,6 +91,16 @@ pub fn component(input: TokenStream) -> syn::Result<TokenStream> {
     };
     let css = expand::rule(css, Kind::Class);
     let passed_on = Ident::new("passed_on", Span::mixed_site());
+    let wants_focus = Ident::new("wants_focus", Span::mixed_site());
+    let tag_name: String = tag.iter().map(ToString::to_string).collect();
+    // A spread `autofocus` is only an attribute, which a browser acts on once for a page.
+    let has_autofocus = own_attributes.iter().any(|token| token.to_string() == "autofocus");
+    let autofocus = (CONTROLS.contains(&tag_name.as_str()) && !has_autofocus)
+        .then(|| quote!(autofocus={#wants_focus}));
+    let read_autofocus = autofocus
+        .is_some()
+        .then(|| quote!(let #wants_focus = #passed_on.text("@autofocus").is_some();));
+    let tag_name = LitStr::new(&tag_name, tag[0].span());
     Ok(quote! {
         #[::hence::component]
         #(#attributes)*
@@ -97,13 +109,14 @@ pub fn component(input: TokenStream) -> syn::Result<TokenStream> {
             /// More classes, which win over the component's own.
             #[prop(into, default)] class: ::hence::style::Style,
             /// The element's attributes and listeners.
-            #[prop(default)] attributes: ::hence::Attributes,
+            #[prop(attributes = #tag_name)] attributes: ::hence::Attributes,
             /// A handle on the element.
             node_ref: ::core::option::Option<::hence::NodeRef>,
             #children
         ) -> ::hence::Element {
             let #passed_on = ::hence::style::__private::spread(attributes, #css + class);
-            ::hence::view! { <#(#element)* node_ref=node_ref {..#passed_on} #end }
+            #read_autofocus
+            ::hence::view! { <#(#element)* #autofocus node_ref=node_ref {..#passed_on} #end }
         }
     })
 }

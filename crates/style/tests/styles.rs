@@ -6,8 +6,10 @@ use std::rc::Rc;
 use std::time::Duration;
 
 use hence::prelude::*;
-use hence::style::{Class, Collector, Color, Style, css, deg, global_css, percent, px, url};
-use hence_testing::{Screen, Setup};
+use hence::style::{
+    Class, Collector, Color, Style, css, deg, global_css, percent, px, styled, url,
+};
+use hence_testing::{Screen, Setup, by};
 
 const RED: Class = css! { color: red; & > b { top: 0 } };
 const TAN: Class = css! { color: tan };
@@ -30,6 +32,31 @@ fn each_rule_is_collected_once_in_a_fixed_order() {
     assert_eq!(one.css().lines().count(), 2);
     assert!(one.css().contains(&format!(".{}>b{{top:0}}", RED.name())));
     assert!(screen.html().contains(&format!("class=\"{}\"", TAN.name())));
+}
+
+#[test]
+fn a_styled_component_takes_the_attributes_of_its_element() {
+    styled! { Button(primary: bool) = <button type="button" data-primary=primary> { top: 0 } }
+
+    #[component]
+    fn Form() -> Element {
+        let (busy, set_busy) = use_state(|| false);
+        let rest = attributes! { name="go" };
+        view! {
+            <Button primary=true disabled=busy type="submit" aria-label="Save" class="a" class:b=busy
+                autofocus on:click=move |_| set_busy.set(true) {..rest}/>
+        }
+    }
+
+    let screen = Setup::new().provide(Rc::new(Collector::new())).render(view! { <Form/> });
+    let button = screen.get(by::role("button"));
+    let values = ["type", "aria-label", "name", "data-primary"].map(|it| button.attribute(it));
+    assert_eq!(values.map(Option::unwrap), ["submit", "Save", "go", "true"]);
+    assert!(button.is_focused() && button.attribute("disabled").is_none());
+    button.click();
+    assert!(button.attribute("disabled").is_some());
+    assert!(button.has_class("a") && button.has_class("b"));
+    assert_eq!(button.attribute("class").unwrap().split(' ').count(), 3);
 }
 
 #[test]

@@ -2,4 +2,5 @@
 
 mod components;
 mod page;
+mod passed;
 mod views;

@@ -6,7 +6,7 @@ use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::ext::IdentExt;
 
 use super::prop::{Fallback, Prop};
-use super::{Component, field, is_for_callers};
+use super::{Component, field, is_for_callers, passed};
 use crate::Private;
 
 fn state(index: usize) -> Ident {
@@ -133,12 +133,22 @@ pub fn methods(component: &Component) -> TokenStream {
         }
     });
     let props = component.named("__Props");
+    let (attribute_setters, given) = passed::methods(component).unzip();
+    let takes_attributes = given.map(|given| {
+        quote! {
+            #[diagnostic::do_not_recommend]
+            impl<#parameters #(#states),*> #Private::props::passed::TakesAttributes
+                for #builder<#arguments #(#states),*> #bounds { #given }
+        }
+    });
     quote! {
         #(#traits)*
+        #takes_attributes
 
         #[allow(dead_code, private_interfaces, private_bounds, clippy::wrong_self_convention, clippy::should_implement_trait)]
         impl<#parameters #(#states),*> #builder<#arguments #(#states),*> #bounds {
             #(#setters)*
+            #attribute_setters
 
             #[doc(hidden)]
             #[inline(always)]
@@ -162,7 +172,9 @@ fn setter(component: &Component, index: usize) -> TokenStream {
     });
     let slot =
         prop.slot(quote!(impl ::core::ops::FnOnce(#stored) -> #builder<#arguments #(#states),*>));
-    let next = if prop.fallback.is_some() {
+    let next = if prop.passed.is_some() {
+        quote!(#Private::props::passed::spread(self, value))
+    } else if prop.fallback.is_some() {
         quote!(#builder { #own: ::core::option::Option::Some(value), ..self })
     } else {
         let others = (0..component.props.len()).filter(|other| *other != index).map(field);

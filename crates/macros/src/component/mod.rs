@@ -6,6 +6,7 @@
 //! - Out of sight, the user's function and the struct of props that implements `Component`.
 
 mod builder;
+mod passed;
 mod prop;
 mod render;
 
@@ -34,6 +35,7 @@ pub fn expand(function: Function, errors: &mut Errors) -> TokenStream {
         .iter()
         .filter_map(|argument| Prop::read(argument, &generics, errors))
         .collect();
+    passed::check(&props, errors);
     if props.len() < signature.inputs.len()
         || generics.lifetimes().next().is_some()
         || signature.asyncness.is_some()

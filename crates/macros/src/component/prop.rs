@@ -6,6 +6,7 @@ use syn::ext::IdentExt;
 use syn::visit::Visit;
 use syn::{Attribute, FnArg, GenericArgument, Generics, Pat, PatType, PathArguments, Token, Type};
 
+use super::passed::Passed;
 use crate::Private;
 use crate::errors::Errors;
 use crate::markup::Value;
@@ -20,6 +21,8 @@ pub struct Prop {
     /// Whether the type is an `Option` of what `kind` describes.
     pub is_option: bool,
     pub fallback: Option<Fallback>,
+    /// Set if it receives the attributes that are not props.
+    pub passed: Option<Passed>,
     /// The type, less that `Option`.
     inner: Type,
 }
@@ -53,11 +56,13 @@ impl Prop {
         let name = name(&argument.pat, errors)?;
         let mut argument = argument.clone();
         let (mut docs, mut into, mut fallback) = (Vec::new(), false, None);
+        let mut passed = None;
         for attribute in std::mem::take(&mut argument.attrs) {
             if attribute.path().is_ident("doc") {
                 docs.push(attribute);
             } else if attribute.path().is_ident("prop") {
-                if let Err(error) = options(&attribute, &mut into, &mut fallback) {
+                let read = options(&attribute, &mut into, &mut fallback, &mut passed, errors);
+                if let Err(error) = read {
                     errors.push(error);
                 }
             } else if attribute.path().is_ident("cfg") {
@@ -77,10 +82,17 @@ impl Prop {
         let inner = option.unwrap_or(&argument.ty).clone();
         let is_option = option.is_some();
         let kind = kind(&inner, into, generics);
-        if name == "children" && matches!(kind, Kind::Element) || is_option {
+        if passed.is_some() && (is_option || matches!(fallback, Some(Fallback::Value(_)))) {
+            errors.at(
+                &argument.ty,
+                "this prop is an `Attributes`, which starts empty; write defaults on the element, before the spread",
+            );
+            passed = None;
+        }
+        if name == "children" && matches!(kind, Kind::Element) || is_option || passed.is_some() {
             fallback.get_or_insert(Fallback::Default);
         }
-        Some(Self { name, argument, docs, kind, is_option, fallback, inner })
+        Some(Self { name, argument, docs, kind, is_option, fallback, passed, inner })
     }
 
     /// The type of the prop's field.
@@ -166,12 +178,16 @@ fn options(
     attribute: &Attribute,
     into: &mut bool,
     fallback: &mut Option<Fallback>,
+    passed: &mut Option<Passed>,
+    errors: &mut Errors,
 ) -> syn::Result<()> {
     attribute.parse_nested_meta(|option| {
         if option.path.is_ident("into") {
             *into = true;
+        } else if option.path.is_ident("attributes") {
+            *passed = Some(Passed::read(&option, errors)?);
         } else if !option.path.is_ident("default") {
-            return Err(option.error("expected `default`, `default = value` or `into`; an `Option` prop is optional as it is"));
+            return Err(option.error("expected `default`, `default = value`, `into` or `attributes`; an `Option` prop is optional as it is"));
         } else if option.input.peek(Token![=]) {
             *fallback = Some(Fallback::Value(Value::new(option.value()?.parse()?).into()));
         } else {

@@ -94,6 +94,7 @@ impl Site<'_> {
     fn listed(&mut self, name: &str) -> Option<Binding> {
         match name {
             "dangerous_inner_html" => return self.hole('.', "innerHTML", "property"),
+            "class" if self.literal().is_none() => return self.hole('@', name, "class_names"),
             "dangerous_srcdoc" if self.tag.is_none_or(|tag| tag == "iframe") => {
                 return self.hole('@', "srcdoc", "property");
             }

@@ -4,28 +4,33 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 use syn::spanned::Spanned;
 
+use super::passed;
 use crate::component::setter_name;
 use crate::errors::Errors;
 use crate::generated_at;
 use crate::markup::{Attribute, Name, Node, Tag, Value};
 
 pub fn element(tag: &Tag, errors: &mut Errors) -> TokenStream {
-    let mut given = Vec::new();
-    let mut steps = Vec::new();
+    let (name, generics) = (&tag.name, &tag.generics);
+    let generics = generics.lt_token.map(|_| quote!(::#generics));
+    let mut builder = quote!(#name #generics());
+    let (mut given, mut prefixed) = (Vec::new(), Vec::new());
     for attribute in &tag.attributes {
         let (name, value) = match attribute {
             Attribute::Named(name, value) => (name, value),
             Attribute::Spread(value) => {
-                errors.at(
-                    value,
-                    format!(
-                        "only an element takes a spread; give `{}` a prop of type `Attributes` and pass this to it",
-                        tag.name
-                    ),
-                );
+                builder = passed::spread(builder, value);
                 continue;
             }
         };
+        if name.text.contains(':') {
+            if prefixed.contains(&&name.text) {
+                errors.at(name, format!("`{name}` is given twice; remove one"));
+            }
+            prefixed.push(&name.text);
+            builder = passed::prefixed(builder, name, value.as_ref(), errors);
+            continue;
+        }
         let Some(setter) = setter(name, errors) else {
             continue;
         };
@@ -35,7 +40,8 @@ pub fn element(tag: &Tag, errors: &mut Errors) -> TokenStream {
         }
         if setter != "key" {
             let pass = value.as_ref().map_or_else(|| bare(name), pass);
-            steps.push(quote!(.#setter() #pass));
+            builder = passed::slot(builder, name, &setter);
+            builder.extend(pass);
         }
         given.push(setter);
     }
@@ -50,12 +56,10 @@ pub fn element(tag: &Tag, errors: &mut Errors) -> TokenStream {
             }
         };
         let setter = Ident::new("children", generated_at(first.span()));
-        steps.push(quote!(.#setter() #pass));
+        builder.extend(quote!(.#setter() #pass));
     }
-    let (name, generics) = (&tag.name, &tag.generics);
-    let generics = generics.lt_token.map(|_| quote!(::#generics));
     let build = Ident::new("__build", generated_at(name.span()));
-    quote!(#name #generics() #(#steps)* .#build())
+    quote!(#builder.#build())
 }
 
 /// Hands `value` to a prop's slot, by the method that suits how it is written.
@@ -72,7 +76,8 @@ pub fn pass(value: &Value) -> TokenStream {
 
 fn bare(name: &Name) -> TokenStream {
     let value = Ident::new("true", generated_at(name.span()));
-    quote!(.value(#value))
+    let method = Ident::new("bare", generated_at(name.span()));
+    quote!(.#method(#value))
 }
 
 fn setter(name: &Name, errors: &mut Errors) -> Option<Ident> {
@@ -81,12 +86,7 @@ fn setter(name: &Name, errors: &mut Errors) -> Option<Ident> {
     let span: Span = name.span();
     let setter = setter_name(&text, span);
     if setter.is_none() {
-        let fix = match name.text.strip_prefix("on:") {
-            Some(event) => {
-                format!("pass a `Callback` prop, such as `on_{}`", event.replace([':', '-'], "_"))
-            }
-            None => "pass a prop, and let the component put it on an element".into(),
-        };
+        let fix = "pass a prop, and let the component put it on an element";
         errors.at(name, format!("`{name}` cannot be a prop of a component; {fix}"));
     }
     setter

@@ -3,12 +3,14 @@
 mod attribute;
 mod bindings;
 mod call;
+mod passed;
 mod template;
 
 use proc_macro2::TokenStream;
 use quote::quote;
 
 pub use self::call::pass;
+pub use self::passed::attribute_slot;
 use crate::Private;
 use crate::errors::Errors;
 use crate::markup::{Attribute, Node, Tag};

@@ -37,6 +37,12 @@ fn a_link_navigates_under_the_base_and_back_returns() {
 }
 
 #[test]
+fn blanks_around_a_target_mean_nothing_as_in_an_href() {
+    let (screen, _) = under_base("/app/a/b", view! { <Link to=" /c d?e=f\n">"Go"</Link> });
+    assert_eq!(screen.get(by::role("link")).attribute("href").unwrap(), "/app/c%20d?e=f");
+}
+
+#[test]
 fn no_target_climbs_out_of_the_base() {
     let (screen, history) = under_base("/app/a", view! { <Link to="../../b">"Go"</Link> });
     screen.get(by::role("link")).click();
@@ -103,6 +109,26 @@ fn on_click_can_prevent_and_replace_adds_no_entry() {
     screen.get(by::text("Swap")).click();
     history.back();
     assert_eq!(shown(&screen), "/b");
+}
+
+#[test]
+fn a_link_passes_attributes_on_and_still_navigates() {
+    let new_tab = attributes! { target="_blank" };
+    let links = view! {
+        <Link to="/a" on:click=|click| click.prevent_default()>"Stay"</Link>
+        <Link to="/b" {..new_tab}>"Tab"</Link>
+        <Link to="/c" href="/other" hreflang="en" data-row=3 on:click=|| ()>"Go"</Link>
+    };
+    let (screen, _) = under_base("/app", links);
+    screen.get(by::text("Stay")).click();
+    screen.get(by::text("Tab")).click();
+    assert_eq!(shown(&screen), "/");
+    assert_eq!(screen.navigations(), ["/app/b"]);
+    let link = screen.get(by::text("Go"));
+    let values = ["href", "hreflang", "data-row"].map(|name| link.attribute(name).unwrap());
+    assert_eq!(values, ["/app/c", "en", "3"]);
+    link.click();
+    assert_eq!(shown(&screen), "/c");
 }
 
 #[test]

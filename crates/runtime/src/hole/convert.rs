@@ -40,6 +40,24 @@ impl IntoFlag for Option<bool> {
     }
 }
 
+/// What `class` takes.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be the value of `class`",
+    note = "`class` takes text, a `Class` or an `Option` of one",
+    note = "a `Style` may hold run-time values, which `class` would lose; spread it: `{{..style}}`"
+)]
+pub trait IntoClass {
+    fn into_class(self) -> Value;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: IntoAttribute> IntoClass for T {
+    #[inline]
+    fn into_class(self) -> Value {
+        self.into_attribute()
+    }
+}
+
 /// What an attribute of a custom element takes.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be the value of an attribute",

@@ -6,7 +6,7 @@
 //! Card().title().literal("Hi").width().value(3).on_close().nullary(|| close()).__build()
 //! ```
 //!
-//! The builder has a method for each prop, which gives a [`Slot`]. Every slot has the same four
+//! The builder has a method for each prop, which gives a [`Slot`]. Every slot has the same five
 //! methods, and `view!` picks one by how the value is written:
 //!
 //! | method | for |
@@ -14,6 +14,7 @@
 //! | `literal` | a string literal |
 //! | `closure` | a closure with arguments, or a block that ends in one |
 //! | `nullary` | the same without arguments |
+//! | `bare` | a name alone, which is given `true` |
 //! | `value` | anything else |
 //!
 //! The component thus says what a prop is and the caller how it is written, and each method can ask
@@ -22,6 +23,7 @@
 
 pub mod compare;
 mod convert;
+pub mod passed;
 mod slot;
 
 pub use self::slot::{Child, Converted, Event, Exact, Generic, Optional, Plain, Rendering, Slot};

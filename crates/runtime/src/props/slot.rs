@@ -149,6 +149,12 @@ macro_rules! value {
             pub fn value$(<$via>)?(self, $value: $given) -> Builder {
                 (self.0)($convert)
             }
+
+            /// Sets a prop that is written without a value.
+            #[inline(always)]
+            pub fn bare$(<$via>)?(self, $value: $given) -> Builder {
+                self.value($value)
+            }
         }
     )+};
 }

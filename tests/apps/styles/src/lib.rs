@@ -49,8 +49,8 @@ fn Form() -> Element {
     };
     let extra = (clicks > 0).then_some(css! { margin: 9px });
     view! {
-        <Button tone=Color::rgb(clicks, 0, 0) class=extra attributes=attributes>"Go"</Button>
-        <Field node_ref=field class="plain" attributes=attributes! { id="field" }/>
+        <Button tone=Color::rgb(clicks, 0, 0) class=extra {..attributes}>"Go"</Button>
+        <Field node_ref=field class="plain" id="field"/>
     }
 }
 
