@@ -1,0 +1,3 @@
+import init from "./pkg/newsfeed.js";
+
+await init();

@@ -1,0 +1,14 @@
+//! How a request that failed is shown.
+
+use hence::prelude::*;
+use hence::relay::Error;
+
+/// Nothing, or `what` went wrong and why.
+pub fn problem(what: &'static str, error: Option<Error>) -> Element {
+    let Some(error) = error else { return Element::none() };
+    let why = match error.server_errors() {
+        [first, ..] => &first.message,
+        [] => "The server could not be reached.",
+    };
+    view! { <p class="problem" role="alert">{what} " " {why}</p> }
+}
