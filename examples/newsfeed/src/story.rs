@@ -53,6 +53,7 @@ pub fn Story(story: Ref<StoryCard>) -> hence::Result {
                 <time datetime=story.published.iso()>{story.published.in_words()}</time>
                 " · " {story.reading_minutes} " min read"
             </Byline>
+            <p class="category">{category}</p>
             <h2 id=&heading>{&story.title}</h2>
             <p class="summary">{&story.summary}</p>
             <div class="actions">
@@ -60,7 +61,6 @@ pub fn Story(story: Ref<StoryCard>) -> hence::Result {
                 <button aria-expanded=is_open on:click=move || set_open.set(!is_open)>
                     "Comments " <span class="count">{story.comment_count}</span>
                 </button>
-                <span class="category">{category}</span>
             </div>
             {is_open.then(|| view! { <Comments story=story.comment_list.clone()/> })}
         </article>
