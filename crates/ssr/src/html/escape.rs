@@ -1,6 +1,6 @@
 //! Writes text so that the HTML parser reads it back as the same text.
 
-use hence_runtime::__private::{Value, append_integer};
+use hence_runtime::__private::Value;
 
 /// By byte, whether [`text`] replaces it.
 const IS_SPECIAL: [bool; 256] = {
@@ -36,7 +36,7 @@ pub fn text(out: &mut String, mut text: &str) {
 #[inline]
 pub fn value(out: &mut String, value: &Value) {
     match value {
-        Value::Int(number) => append_integer(out, *number < 0, number.unsigned_abs().into()),
+        Value::Int(number) => out.push_str(itoa::Buffer::new().format(*number)),
         _ => text(out, as_str(value).unwrap_or_default()),
     }
 }

@@ -7,6 +7,8 @@ pub mod escape;
 mod plan;
 mod tag;
 
+use std::ops::Range;
+
 use hence_runtime::__private::{Hole, Value};
 use hence_runtime::host::{Boundary, Filled, Mounted, Shown};
 
@@ -46,6 +48,24 @@ impl Gaps {
     }
 }
 
+/// Where runs of leaves belong in some HTML.
+#[derive(Default)]
+pub struct Splices(Vec<(usize, Range<usize>)>);
+
+impl Splices {
+    pub fn join(self, html: String, leaves: &str) -> String {
+        if self.0.is_empty() {
+            return html;
+        }
+        let (mut out, mut done) = (String::with_capacity(html.len() + leaves.len()), 0);
+        for (at, range) in self.0 {
+            out.extend([html.get(done..at), leaves.get(range)].into_iter().flatten());
+            done = at;
+        }
+        out + html.get(done..).unwrap_or_default()
+    }
+}
+
 /// What is left to write. A stack of these, unlike recursion, takes a tree of any depth.
 enum Work<'a> {
     Parts(&'a [u32], Mode),
@@ -56,6 +76,7 @@ enum Work<'a> {
 struct Writer<'a, 'out> {
     tree: Mounted<'a>,
     leaves: &'a str,
+    splices: Option<&'out mut Splices>,
     out: &'out mut String,
     stack: Vec<Work<'a>>,
     select: Select,
@@ -63,7 +84,7 @@ struct Writer<'a, 'out> {
 }
 
 /// Appends `part` to `out`. With `gaps`, fallbacks are marked and added to it. `leaves` is
-/// all that [`write_leaf`] has written for this tree.
+/// all that [`write_leaf`] has written for this tree; with `splices`, it is not copied yet.
 pub fn write(
     out: &mut String,
     tree: Mounted<'_>,
@@ -71,9 +92,17 @@ pub fn write(
     part: u32,
     around: &Surroundings,
     gaps: Option<&mut Gaps>,
+    splices: Option<&mut Splices>,
 ) {
-    let mut writer =
-        Writer { tree, leaves, out, stack: Vec::new(), select: around.select.clone(), gaps };
+    let mut writer = Writer {
+        tree,
+        leaves,
+        splices,
+        out,
+        stack: Vec::new(),
+        select: around.select.clone(),
+        gaps,
+    };
     writer.part(part, around.mode);
     while let Some(work) = writer.stack.pop() {
         match work {
@@ -95,7 +124,12 @@ impl<'a> Writer<'a, '_> {
             Shown::Block(template, holes, parts) => {
                 self.steps(plan::of(template, mode).steps, holes, parts);
             }
-            Shown::Written(range) => self.out.push_str(self.leaves.get(range).unwrap_or_default()),
+            Shown::Written(range) => match &mut self.splices {
+                Some(splices) if !self.select.needs_text() => {
+                    splices.0.push((self.out.len(), range))
+                }
+                _ => self.out.push_str(self.leaves.get(range).unwrap_or_default()),
+            },
             Shown::Group(parts) => self.stack.push(Work::Parts(parts, mode)),
             Shown::Fallback(boundary, parts) => {
                 if let Some(gaps) = self.gaps.as_deref_mut().filter(|_| mode != Mode::Text) {

@@ -159,6 +159,11 @@ impl Select {
         is_chosen.is_none()
     }
 
+    /// Whether [`Select::end_option`] will read what is being written.
+    pub fn needs_text(&self) -> bool {
+        self.undecided.is_some()
+    }
+
     /// Selects an option by the text that has just been written.
     pub fn end_option(&mut self, out: &mut String) {
         let (Some(at), Some(choices)) = (self.undecided.take(), &self.choices) else { return };

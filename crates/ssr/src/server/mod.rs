@@ -36,7 +36,7 @@ pub const STREAM_SCRIPT: &str = include_str!("../../js/stream.js");
 /// If a component panics, or fails or suspends with no boundary around it.
 pub fn render_to_string(app: impl FnOnce() -> Element + 'static) -> Result<String, RenderError> {
     // Nothing that a panic may have left half done outlives the session.
-    catch_unwind(AssertUnwindSafe(|| Session::start("/", "", Box::new(app)).html(None)))
+    catch_unwind(AssertUnwindSafe(|| Session::start("/", "", Box::new(app)).into_html()))
         .unwrap_or_else(|payload| Err(RenderError::from_panic(&*payload)))
 }
 

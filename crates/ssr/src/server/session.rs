@@ -20,7 +20,7 @@ use tokio::sync::Notify;
 
 use super::RenderError;
 use crate::head::Head;
-use crate::html::{self, Gaps, Surroundings};
+use crate::html::{self, Gaps, Splices, Surroundings};
 
 /// The largest buffer that a thread keeps.
 const SPARE_LIMIT: usize = 4 << 20;
@@ -76,14 +76,34 @@ impl Session {
 
     /// The whole tree. It fails if a component is suspended that has no fallback to stand for it.
     pub fn html(&self, gaps: Option<&mut Gaps>) -> Result<String, RenderError> {
+        let (outline, splices) = self.outline(gaps)?;
+        Ok(splices.join(outline, &self.host.leaves.borrow()))
+    }
+
+    /// As [`Session::html`], but the text can take the memory that the tree had.
+    pub fn into_html(self) -> Result<String, RenderError> {
+        let (outline, splices) = self.outline(None)?;
+        self.discard();
+        Ok(splices.join(outline, &self.host.leaves.borrow()))
+    }
+
+    fn outline(&self, gaps: Option<&mut Gaps>) -> Result<(String, Splices), RenderError> {
         self.inspect(|tree| {
             if let Some(name) = tree.suspended(false) {
                 return Err(RenderError::Suspended(name));
             }
-            let mut out = String::with_capacity(self.host.leaves.borrow().len() + 1024);
-            self.write(&mut out, tree, Mounted::ROOT, &Surroundings::default(), gaps);
-            Ok(out)
+            let (mut out, mut splices) = Default::default();
+            let (leaves, around) = (self.host.leaves.borrow(), Surroundings::default());
+            html::write(&mut out, tree, &leaves, Mounted::ROOT, &around, gaps, Some(&mut splices));
+            Ok((out, splices))
         })?
+    }
+
+    fn discard(&self) {
+        self.enter(|| {
+            self.luggage.clear();
+            self.root.discard();
+        });
     }
 
     /// Appends one part of the tree.
@@ -95,7 +115,7 @@ impl Session {
         around: &Surroundings,
         gaps: Option<&mut Gaps>,
     ) {
-        html::write(out, tree, &self.host.leaves.borrow(), part, around, gaps);
+        html::write(out, tree, &self.host.leaves.borrow(), part, around, gaps, None);
     }
 
     /// Waits until a future or a timer is ready, and renders what follows from that. Returns
@@ -122,10 +142,7 @@ impl Session {
 
 impl Drop for Session {
     fn drop(&mut self) {
-        self.enter(|| {
-            self.luggage.clear();
-            self.root.discard();
-        });
+        self.discard();
         let mut buffer = self.host.leaves.take();
         if buffer.capacity() <= SPARE_LIMIT {
             buffer.clear();

@@ -62,7 +62,7 @@ fn fields_show_their_values() {
     let (text, on) = ("\n</textarea>", true);
     assert_eq!(html!(<textarea value=text/>), "<textarea>\n\n&lt;/textarea&gt;</textarea>");
     assert_eq!(html!(<input checked=on value={1 + 1}/>), "<input checked=\"\" value=\"2\">");
-    let options = || view! { <option value="1">"a"</option><option>" b  " {"&"}</option> };
+    let options = || view! { <option value="1">"a"</option><option>" b  " {["&"]}</option> };
     assert_eq!(
         html!(<select value="b &">{options()}</select><datalist>{options()}</datalist>),
         "<select><option value=\"1\">a</option><option selected=\"\"> b  &amp;</option></select>\

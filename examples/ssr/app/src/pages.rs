@@ -99,5 +99,5 @@ pub fn Missing() -> Element {
 }
 
 fn summary(tea: &Tea) -> String {
-    format!("{} · €{}.{:02} for 100 g", tea.kind, tea.cents / 100, tea.cents % 100)
+    format!("{} · €{}.{:02} / 100\u{a0}g", tea.kind, tea.cents / 100, tea.cents % 100)
 }

@@ -19,7 +19,10 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         Renderer::new(move || hydration::case(&name, 0, 0)).document(include_str!("../index.html"));
     tokio::runtime::Builder::new_current_thread().build()?.block_on(async {
         let renderer = match mode.as_str() {
-            "whole" => return Ok(print!("{}", renderer.render().await?.html)),
+            "whole" => {
+                print!("{}", renderer.render().await?.html);
+                return Ok(());
+            }
             "inline" => renderer.nonce("abc"),
             "hurried" => renderer.nonce("abc").timeout(std::time::Duration::ZERO),
             _ => renderer.stream_script("/stream.js").id_prefix("app"),
