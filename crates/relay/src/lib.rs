@@ -48,6 +48,7 @@ pub use value::{Maybe, Scalar, Value};
 pub mod prelude {
     pub use crate::hooks::*;
     pub use crate::{
-        Commit, Connection, Environment, FetchPolicy, Http, Listener, Maybe, Preloaded, Ref, graphql,
+        Commit, Connection, Environment, FetchPolicy, Http, Listener, Maybe, Preloaded, Ref,
+        graphql,
     };
 }

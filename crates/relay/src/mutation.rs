@@ -3,7 +3,7 @@
 use std::marker::PhantomData;
 use std::rc::{Rc, Weak};
 
-use crate::artifact::{Document, Encode, Mutation};
+use crate::artifact::{Decode, Document, Encode, Mutation};
 use crate::flight::{Flight, Outcome};
 use crate::owner::Owner;
 use crate::query::{errors_of, uncaught};
@@ -12,6 +12,14 @@ use crate::{Environment, Error, Pending, Store, Value};
 
 /// Changes the store after an answer has been written, in the same transaction.
 pub(crate) type Updater = Box<dyn Fn(&Store, &Snapshot)>;
+
+pub(crate) fn decoding<T: Decode>(updater: impl Fn(&Store, T) + 'static) -> Updater {
+    Box::new(move |store, snapshot| {
+        if let Ok(data) = snapshot.decode() {
+            updater(store, data);
+        }
+    })
+}
 
 type OptimisticUpdater = Box<dyn Fn(&Store)>;
 
@@ -61,9 +69,7 @@ impl<M: Mutation> Commit<M> {
 
     /// Changes the store once the server's data is in it, before any reader is told.
     pub fn updater(mut self, updater: impl Fn(&Store, M::Data) + 'static) -> Self {
-        self.0.updater = Some(Box::new(move |store, snapshot| {
-            snapshot.decode().into_iter().for_each(|data| updater(store, data));
-        }));
+        self.0.updater = Some(decoding(updater));
         self
     }
 

@@ -5,7 +5,7 @@ use std::marker::PhantomData;
 use std::rc::Rc;
 
 use crate::artifact::{Document, Subscription};
-use crate::mutation::Updater;
+use crate::mutation::{Updater, decoding};
 use crate::network::Event;
 use crate::query::uncaught;
 use crate::store::Snapshot;
@@ -39,9 +39,7 @@ impl<S: Subscription> Listener<S> {
 
     /// Changes the store once an event's data is in it, before any reader is told.
     pub fn updater(mut self, updater: impl Fn(&Store, S::Data) + 'static) -> Self {
-        self.0.updater = Some(Box::new(move |store, snapshot| {
-            snapshot.decode().into_iter().for_each(|data| updater(store, data));
-        }));
+        self.0.updater = Some(decoding(updater));
         self
     }
 
