@@ -1,4 +1,5 @@
 // Pages that the fixture's program renders, through a real parser, and then hydrated.
+/* global app, countCreated, describe */
 
 import assert from 'node:assert/strict';
 import { execFile, spawn } from 'node:child_process';

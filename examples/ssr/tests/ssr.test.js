@@ -41,7 +41,7 @@ test('hydrates a streamed page with its nodes, rules and data, and then navigate
   await expectText(page.getByRole('status'), 'Basket: 1');
   await page.getByText('Steep for 4 minutes').waitFor();
   const { isKept, rules } = await page.evaluate(() => ({
-    isKept: [...document.querySelectorAll('#root *')].every((element, index) => element === sent[index]),
+    isKept: [...document.querySelectorAll('#root *')].every((element, index) => element === globalThis.sent[index]),
     rules: [...document.styleSheets, ...document.adoptedStyleSheets].flatMap((sheet) => [...sheet.cssRules].map((rule) => rule.cssText)),
   }));
   assert(isKept);
