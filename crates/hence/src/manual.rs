@@ -21,6 +21,8 @@ pages! {
     graphql = "docs/graphql.md",
     #[cfg(feature = "relay")]
     graphql_updates = "docs/graphql-updates.md",
+    #[cfg(feature = "relay")]
+    graphql_types = "docs/graphql-types.md",
     mounting = "docs/mounting.md",
     #[cfg(all(feature = "react", feature = "store"))]
     react = "docs/react.md",

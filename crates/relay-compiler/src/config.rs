@@ -8,7 +8,8 @@ use syn::{LitBool, LitStr, Token, braced, bracketed, parenthesized, token};
 use crate::mistake::suggestion;
 use crate::source::Source;
 
-const SETTINGS: [&str; 5] = ["server", "client", "scalars", "persisted", "exhaustive_mutations"];
+const SETTINGS: [&str; 6] =
+    ["server", "client", "scalars", "persisted", "exhaustive_mutations", "only_used"];
 
 /// It holds no tokens, which do not outlive the macro call that they came from.
 #[derive(Clone, Default, PartialEq)]
@@ -19,6 +20,7 @@ pub struct Config {
     pub checked_scalars: Vec<String>,
     pub persisted: Option<String>,
     pub exhaustive_mutations: bool,
+    pub only_used: bool,
 }
 
 /// A part of the schema.
@@ -67,6 +69,7 @@ impl Config {
                 "exhaustive_mutations" => {
                     config.exhaustive_mutations = input.parse::<LitBool>()?.value;
                 }
+                "only_used" => config.only_used = input.parse::<LitBool>()?.value,
                 other => {
                     let (all, hint) = (SETTINGS.join("`, `"), suggestion(other, SETTINGS));
                     let message = format!("`{other}` is none of the settings `{all}`{hint}");

@@ -3,6 +3,18 @@
 use serde::Deserialize;
 use serde_json::Value;
 
+/// Where an operation may have a directive. Servers also report places that the parser lacks.
+const EXECUTABLE_LOCATIONS: [&str; 8] = [
+    "QUERY",
+    "MUTATION",
+    "SUBSCRIPTION",
+    "FIELD",
+    "FRAGMENT_DEFINITION",
+    "FRAGMENT_SPREAD",
+    "INLINE_FRAGMENT",
+    "VARIABLE_DEFINITION",
+];
+
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]
 struct Schema {
@@ -87,9 +99,14 @@ pub fn to_sdl(json: &str) -> Result<String, String> {
         sdl += &definition(ty)?;
     }
     for directive in schema.directives.iter().flatten() {
+        let mut locations = directive.locations.clone();
+        locations.retain(|location| EXECUTABLE_LOCATIONS.contains(&location.as_str()));
+        if locations.is_empty() {
+            continue;
+        }
         let arguments = members(&directive.args, "(", ")")?;
         let repeatable = if directive.is_repeatable == Some(true) { " repeatable" } else { "" };
-        let locations = directive.locations.join(" | ");
+        let locations = locations.join(" | ");
         sdl += &format!("directive @{}{arguments}{repeatable} on {locations}\n", directive.name);
     }
     Ok(sdl)

@@ -79,7 +79,7 @@ impl Project {
             if checked.elapsed() < TRUSTED_FOR {
                 return Ok(Some(project.clone()));
             }
-            if project.is_fresh() {
+            if project.is_fresh(site) {
                 *checked = Instant::now();
                 return Ok(Some(project.clone()));
             }
@@ -100,7 +100,12 @@ impl Project {
         self.is_of(site) && (self.found.files.is_empty() || self.found.holds(site))
     }
 
-    fn is_fresh(&self) -> bool {
+    fn is_fresh(&self, site: &Site) -> bool {
+        // In an editor, a `schema!` that was in no file may since have been saved.
+        let is_saved = || Crate::around(site).is_some_and(|it| it.schemas[0].1 == self.config);
+        if self.found.files.is_empty() && is_saved() {
+            return false;
+        }
         self.found.files.iter().all(|(path, stamp)| files::stamp(path) == *stamp)
             && self.schema.as_ref().is_ok_and(|schema| schema.is_fresh())
     }

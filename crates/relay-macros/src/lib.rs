@@ -33,6 +33,7 @@ pub fn graphql(input: TokenStream) -> TokenStream {
 ///         scalars = { Url: String, Date: crate::Date, Ip: parsed(std::net::IpAddr), Token: opaque },
 ///         persisted = "persisted.json",
 ///         exhaustive_mutations = true,
+///         only_used = true,
 ///     }
 /// }
 /// ```

@@ -7,6 +7,7 @@ mod inputs;
 mod optimistic;
 mod schema;
 mod types;
+mod usage;
 
 use apollo_compiler::ast::{Definition, OperationType};
 use apollo_compiler::{Name, Node, ast};

@@ -7,6 +7,7 @@ use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
 
 use super::types::{Rust, Types, Use, allow, doc, relay};
+use super::usage::Usage;
 use super::{enums, inputs};
 use crate::config::{Mapping, Scalar};
 use crate::mistake::suggestion;
@@ -16,7 +17,7 @@ use crate::project::Project;
 pub fn schema(project: &Project, scalars: &[Scalar]) -> syn::Result<TokenStream> {
     let schema =
         project.schema.as_ref().map_err(|cause| syn::Error::new(Span::call_site(), cause))?;
-    let types = Types::new(project, schema);
+    let (types, usage) = (Types::new(project, schema), Usage::new(project, schema));
     let own =
         || schema.all.types.values().filter(|ty| !ty.is_built_in() && !ty.name().starts_with("__"));
     for (index, scalar) in scalars.iter().enumerate() {
@@ -39,6 +40,7 @@ pub fn schema(project: &Project, scalars: &[Scalar]) -> syn::Result<TokenStream>
         ["__TypeKind", "__DirectiveLocation"].map(|name| schema.all.types.get(name));
     for ty in own().chain(introspection.into_iter().flatten()) {
         match ty {
+            ExtendedType::Enum(_) | ExtendedType::InputObject(_) if !usage.has_type(ty.name()) => {}
             ExtendedType::Scalar(it) => {
                 let mapping = scalars.iter().find(|scalar| it.name == *scalar.graphql_name());
                 items.extend(scalar(&types, it, mapping.map(|it| &it.mapping)));
@@ -58,7 +60,8 @@ pub fn schema(project: &Project, scalars: &[Scalar]) -> syn::Result<TokenStream>
         scope.take(types.ident(ty.name()).to_string().trim_start_matches("r#"));
     }
     let modules = scope.take_all(keyed.iter().map(|name| name.as_str()), names::snake);
-    items.extend(keyed.iter().zip(&modules).map(|(ty, module)| keys(&types, ty, module)));
+    let used = keyed.iter().zip(&modules).filter(|(_, it)| usage.has_word(&it.to_string()));
+    items.extend(used.map(|(ty, module)| keys(&types, &usage, ty, module)));
 
     let persisted = project.config.persisted.iter().map(|name| project.site.package.join(name));
     let files = schema.files.iter().map(|(path, _)| path.clone()).chain(persisted);
@@ -129,11 +132,12 @@ fn scalar(types: &Types, it: &ScalarType, mapping: Option<&Mapping>) -> TokenStr
 }
 
 /// The typed keys of the record API.
-fn keys(types: &Types, ty: &Name, module: &Ident) -> TokenStream {
+fn keys(types: &Types, usage: &Usage, ty: &Name, module: &Ident) -> TokenStream {
     let (relay, allow, schema) = (relay(), allow(), types.schema);
     let idents =
         Scope::default().take_all(schema.fields(ty).map(|it| it.name.as_str()), names::shouty);
-    let keys = schema.fields(ty).zip(idents).map(|(field, ident)| {
+    let used = schema.fields(ty).zip(idents).filter(|(_, it)| usage.has_word(&it.to_string()));
+    let keys = used.map(|(field, ident)| {
         let value = if schema.is_composite(field.ty.inner_named_type()) {
             let record = quote!(#relay::Record);
             Rust::plain(if field.ty.is_list() { quote!(::std::vec::Vec<#record>) } else { record })

@@ -45,7 +45,9 @@ fn introspected() -> String {
 fn a_schema_means_the_same_however_it_was_saved() {
     let expected = generated(SCHEMA.as_bytes()).unwrap();
     assert!(expected.contains("pub struct Filter"));
-    let wrapped = introspected();
+    // Recent versions of graphql-js report this location.
+    let wrapped = introspected().replace("\"ENUM_VALUE\"", "\"DIRECTIVE_DEFINITION\"");
+    assert!(wrapped.contains("DIRECTIVE_DEFINITION"));
     let bare = serde_json::from_str::<serde_json::Value>(&wrapped).unwrap()["data"].to_string();
     for text in [SCHEMA, &wrapped, &bare] {
         let marked = format!("\u{FEFF}{}", text.replace('\n', "\r\n"));
@@ -172,4 +174,27 @@ fn an_editor_sees_files_change() {
     package.write("src/other.rs", "graphql! { fragment F on Story { id added } }");
     std::thread::sleep(crate::project::TRUSTED_FOR + Duration::from_millis(1));
     assert!(expand().unwrap().contains("{ id added }"));
+}
+
+#[test]
+fn only_what_the_crate_leads_to_is_generated_on_request() {
+    let kept = |other: &str| {
+        let settings = "only_used = true";
+        let code = Package::new(settings, other).schema(settings).unwrap();
+        ["struct Filter", "enum Category", "const TITLE"].map(|item| code.contains(item))
+    };
+    assert_eq!(kept("fragment F on Story { title }"), [false, false, false]);
+    assert_eq!(kept("fragment F on Story { category }"), [false, true, false]);
+    assert_eq!(kept("fragment F on Query { search(filter: $f) { __id } }"), [true, true, false]);
+    assert_eq!(kept("} fn f() { schema::story::TITLE"), [false, false, true]);
+}
+
+#[test]
+fn an_editor_finds_the_fragments_again_once_new_settings_are_saved() {
+    let (package, settings) =
+        (Package::new("", "fragment F on Story { title }"), "only_used = true");
+    package.schema(settings).unwrap();
+    package.write("src/lib.rs", format!("mod other; mod schema {{ schema! {{ {settings} }} }}"));
+    std::thread::sleep(crate::project::TRUSTED_FOR + Duration::from_millis(1));
+    assert!(package.sent(QUERY).contains("F on Story { title }"));
 }

@@ -9,6 +9,7 @@ use hence::relay::{Environment, MockNetwork, Query, Value};
 mod schema {
     hence::relay::schema! {
         server = "tests/generated/schema.graphql",
+        only_used = true,
         client = {
             enum Mode { READING, EDITING }
             extend type Story { mode: Mode }
