@@ -1,7 +1,7 @@
 //! Reads ICU messages and catalogue files, for `hence-intl`, its macros and its command-line tool.
 //!
-//! All three share these readers, so what compiles or passes `hence-intl check` also runs. They ship
-//! in the wasm too, and so keep clear of `core::fmt`, float parsing and hash maps.
+//! All three share these readers, so what compiles or passes `hence-intl check` also runs. Those of
+//! messages ship in every translated app, and so keep clear of `core::fmt`, float parsing and hash maps.
 //!
 //! This crate follows the internals and may change in any release; applications never need it.
 

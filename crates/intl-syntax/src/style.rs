@@ -157,10 +157,13 @@ pub fn date(style: &str, is_time: bool) -> Option<String> {
         _ => style.strip_prefix("::")?,
     };
     let mut options = String::new();
-    for run in skeleton.as_bytes().chunk_by(|a, b| a == b) {
+    let mut rest = skeleton;
+    while let Some(letter) = rest.bytes().next() {
+        let run;
+        (run, rest) = rest.split_at_checked(rest.bytes().take_while(|&it| it == letter).count())?;
         // The locale decides the punctuation, so a skeleton's own means nothing.
-        if run.first().is_some_and(u8::is_ascii_alphabetic) {
-            look_up(FIELDS, str::from_utf8(run).ok()?, &mut options)?;
+        if letter.is_ascii_alphabetic() {
+            look_up(FIELDS, run, &mut options)?;
         }
     }
     Some(options).filter(|it| !it.is_empty())
@@ -182,7 +185,7 @@ fn look_up(mut table: &str, spelling: &str, options: &mut String) -> Option<()> 
     while !table.is_empty() {
         let (row, rest) = cut(table, b'\n');
         let (spellings, meaning) = cut(row, b':');
-        if spellings.split_ascii_whitespace().any(|it| it == spelling) {
+        if has_word(spellings, spelling) {
             add(options, meaning, "");
             return Some(());
         }
@@ -191,13 +194,27 @@ fn look_up(mut table: &str, spelling: &str, options: &mut String) -> Option<()> 
     None
 }
 
+/// Whether `wanted` is one of `words`, which have a space between them.
+pub fn has_word(mut words: &str, wanted: &str) -> bool {
+    while !words.is_empty() {
+        let word;
+        (word, words) = cut(words, b' ');
+        if word == wanted {
+            return true;
+        }
+    }
+    false
+}
+
 /// The text before and after the first `separator`, or all of it and nothing. It is a kilobyte
 /// smaller than `str::split_once`.
+#[inline(never)]
 pub fn cut(text: &str, separator: u8) -> (&str, &str) {
     let end = text.bytes().position(|byte| byte == separator).unwrap_or(text.len());
     (text.get(..end).unwrap_or(""), text.get(end + 1..).unwrap_or(""))
 }
 
+#[inline(never)]
 fn add(options: &mut String, start: &str, end: &str) {
     for piece in [start, end, " "] {
         options.push_str(piece);
@@ -205,6 +222,9 @@ fn add(options: &mut String, start: &str, end: &str) {
 }
 
 fn add_count(options: &mut String, name: &str, count: usize) {
-    let digits = [count / 10, count % 10].map(|digit| b'0' + digit as u8);
-    add(options, name, str::from_utf8(&digits).unwrap_or(""));
+    add(
+        options,
+        name,
+        "000102030405060708091011121314151617181920".get(count * 2..count * 2 + 2).unwrap_or(""),
+    );
 }

@@ -1,4 +1,5 @@
-// The browser's side of hence-intl: its `Intl`, the document's language, and downloads.
+// The browser's side of hence-intl: its `Intl`, the document's language, and fetched catalogues.
+// The browser's own decoders read those, at a tenth of the bytes that hence-intl-syntax's would add.
 
 /** In the order of `Service` in src/service.rs. */
 const SERVICES = ["NumberFormat", "DateTimeFormat", "PluralRules", "RelativeTimeFormat", "ListFormat"];
@@ -10,12 +11,19 @@ const SERVICES = ["NumberFormat", "DateTimeFormat", "PluralRules", "RelativeTime
 const formatters = new Map();
 
 /**
+ * By URL: the translations, why there are none, or `undefined` while they are on their way.
+ * @type {Map<string, Map<string, string> | string | undefined>}
+ */
+const files = new Map();
+
+/**
  * Gives nothing if `Intl` refuses the locale, an option or the value.
  * @type {(service: number, locale: string, options: string, number: number, text: string) => string | undefined}
  */
 export function format(service, locale, options, number, text) {
   try {
-    if (!SERVICES[service]) return `${number}`;
+    if (service === 5) return `${number}`;
+    if (service === 6) return `${new Intl.Locale(text.trim().split(".")[0].replaceAll("_", "-"))}`;
     const key = `${service} ${locale} ${options}`;
     let formatter = formatters.get(key);
     if (!formatter) {
@@ -30,35 +38,76 @@ export function format(service, locale, options, number, text) {
   } catch {}
 }
 
+/** @type {[string, string] | undefined} */
+let original;
+
 /**
- * Sets an attribute of `<html>`, or with no value removes it. Returns what it was.
- * @type {(name: string, value: string) => string}
+ * Sets `lang` and `dir` on `<html>`, or with no `lang` puts back what the page had.
+ * @type {(lang: string, dir: string) => void}
  */
-export function swap(name, value) {
+export function setLanguage(lang, dir) {
   const html = document.documentElement;
-  const before = html.getAttribute(name) ?? "";
-  if (value) html.setAttribute(name, value);
-  else html.removeAttribute(name);
-  return before;
+  original ??= [html.lang, html.dir];
+  [html.lang, html.dir] = lang ? [lang, dir] : original;
+}
+
+/** @type {(url: string, id: string) => string | undefined} */
+export const translation = (url, id) => /** @type {any} */ (files.get(url))?.get?.(id);
+
+/**
+ * Gives "" if the file is here, its failure, or nothing until it has called the function at `wake`.
+ * @type {(url: string, retries: boolean, limit: number, timeout: number, table: WebAssembly.Table, wake: number) => string | undefined}
+ */
+export function poll(url, retries, limit, timeout, table, wake) {
+  const file = files.get(url);
+  if (file instanceof Map) return "";
+  if (file ? retries : !files.has(url)) {
+    files.set(url, undefined);
+    download(url, limit, timeout).catch((error) => {
+      const failure = `the catalogue at ${url}: ${error.message}`;
+      files.set(url, failure);
+      console.error(`Hence: ${failure}`);
+    }).then(table.get(wake));
+  } else return file;
+}
+
+/** @type {(url: string, limit: number, timeout: number) => Promise<void>} */
+async function download(url, limit, timeout) {
+  const response = await fetch(url, { signal: AbortSignal.timeout(timeout) });
+  if (!response.ok) throw new Error(`the server answered ${response.status}`);
+  const chunks = [];
+  for (let reader = response.body?.getReader(), chunk; (chunk = (await reader?.read())?.value); chunks.push(chunk)) {
+    if ((limit -= chunk.length) < 0) {
+      await reader?.cancel();
+      throw new Error("the file is over the limit of 16 MiB");
+    }
+  }
+  const bytes = new Uint8Array(await new Blob(chunks).arrayBuffer());
+  // JSON starts with an ASCII character, so its zeros tell the byte order.
+  const encoding = bytes[0] === 254 || !bytes[0] ? "utf-16be" : bytes[0] === 255 || !bytes[1] ? "utf-16le" : "utf-8";
+  let json;
+  try {
+    json = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    throw new Error(`this is not ${encoding}`);
+  }
+  keep(url, json);
 }
 
 /**
- * Calls `done` once, with the body or with why there is none. It stops reading past `limit` bytes.
- * @type {(url: string, limit: number, timeout: number, done: (body: Uint8Array, failure: string) => void) => Promise<void>}
+ * Reads a catalogue in any of its shapes.
+ * @type {(url: string, json: string) => void}
  */
-export async function download(url, limit, timeout, done) {
-  let body = new Uint8Array();
-  let failure = "";
-  try {
-    const response = await fetch(url, { signal: AbortSignal.timeout(timeout) });
-    if (!response.ok) throw new Error(`the server answered ${response.status}`);
-    const reader = response.body?.getReader();
-    const chunks = [];
-    for (let size = 0, chunk; size <= limit && (chunk = (await reader?.read())?.value); size += chunk.length) chunks.push(chunk);
-    await reader?.cancel();
-    body = new Uint8Array(await new Blob(chunks).arrayBuffer());
-  } catch (error) {
-    failure = /** @type {Error} */ (error).message || "the request failed";
+export function keep(url, json) {
+  // Trimming takes a second byte-order mark too.
+  const entries = JSON.parse(json.trim());
+  const file = new Map();
+  if (!(entries instanceof Object)) throw new Error("expected a JSON object or array");
+  for (const [key, entry] of Object.entries(entries)) {
+    const id = Array.isArray(entries) ? entry?.id : key;
+    const text = entry instanceof Object ? entry["message" in entry ? "message" : "defaultMessage"] : entry;
+    if (!id || (text !== null && typeof text !== "string")) throw new Error(`the entry ${key} has no id or no text`);
+    if (text) file.set(id, text);
   }
-  done(body, failure);
+  files.set(url, file);
 }

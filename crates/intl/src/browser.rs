@@ -1,26 +1,28 @@
 //! The browser's `Intl`, document and `fetch`, through `js/intl.js`.
 
-use std::cell::Cell;
-use std::future::poll_fn;
-use std::rc::Rc;
-use std::task::{Poll, Waker};
+use std::cell::RefCell;
+use std::task::Poll;
 
 use hence_intl_syntax::catalogue::SIZE_LIMIT;
+use hence_runtime::scope::Scope;
 use wasm_bindgen::prelude::*;
 
 use crate::service::{Service, TIMEOUT_MS};
+use crate::{Catalogue, CatalogueError};
 
 include!(concat!(env!("OUT_DIR"), "/imports.rs"));
 
 imports! {
     #[wasm_bindgen(js_name = format)]
     fn format_in_js(service: u8, locale: &str, options: &str, number: f64, text: &str) -> Option<String>;
-    #[wasm_bindgen(js_name = swap)]
-    pub fn swap_document_attribute(name: &str, value: &str) -> String;
-    #[wasm_bindgen(js_name = download)]
-    fn start_download(url: &str, limit: usize, timeout: u32, done: JsValue);
+    #[wasm_bindgen(js_name = setLanguage)]
+    pub fn set_language(lang: &str, dir: &str);
+    pub fn translation(url: &str, id: &str) -> Option<String>;
+    pub fn keep(url: &str, json: &str);
+    fn poll(url: &str, retries: bool, limit: usize, timeout: u32, table: JsValue, wake: usize) -> Option<String>;
 }
 
+#[inline(never)]
 pub fn format(
     service: Service,
     locale: &str,
@@ -31,20 +33,36 @@ pub fn format(
     format_in_js(service as u8, locale, options, number, text)
 }
 
-/// Not through `hence-fetch`, which would double what translations add to an app.
-pub async fn download(url: &str) -> Result<Vec<u8>, String> {
-    let shared = Rc::new((Cell::new(None), Cell::new(None::<Waker>)));
-    let sender = shared.clone();
-    let done = Closure::once_into_js(move |body: Vec<u8>, failure: String| {
-        sender.0.set(Some(if failure.is_empty() { Ok(body) } else { Err(failure) }));
-        if let Some(waker) = sender.1.take() {
-            waker.wake();
+thread_local! {
+    static WAITING: RefCell<Vec<Scope>> = const { RefCell::new(Vec::new()) };
+}
+
+/// JavaScript finds this in the function table: a `Closure` and a future would add 3 KB.
+extern "C" fn wake() {
+    WAITING.take().iter().for_each(Scope::request_render);
+}
+
+/// The files themselves stay in JavaScript, for the whole page.
+#[derive(Default)]
+pub struct Loader(());
+
+impl Loader {
+    /// If it is pending, `scope` renders when a download ends.
+    pub fn poll(
+        &self,
+        scope: &Scope,
+        _: &mut Catalogue,
+        url: &str,
+        retries: bool,
+    ) -> Poll<Result<(), CatalogueError>> {
+        let table = wasm_bindgen::function_table();
+        match poll(url, retries, SIZE_LIMIT, TIMEOUT_MS, table, wake as *const () as usize) {
+            Some(failure) if failure.is_empty() => Poll::Ready(Ok(())),
+            Some(failure) => Poll::Ready(Err(CatalogueError(failure))),
+            None => {
+                WAITING.with_borrow_mut(|waiting| waiting.push(scope.clone()));
+                Poll::Pending
+            }
         }
-    });
-    start_download(url, SIZE_LIMIT, TIMEOUT_MS, done);
-    poll_fn(|context| {
-        shared.1.set(Some(context.waker().clone()));
-        shared.0.take().map_or(Poll::Pending, Poll::Ready)
-    })
-    .await
+    }
 }

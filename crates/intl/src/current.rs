@@ -7,6 +7,7 @@ use hence_runtime::host::Severity;
 use hence_runtime::scope::Scope;
 
 use crate::Intl;
+use crate::intl::State;
 
 /// What a provider provides.
 #[derive(Default)]
@@ -92,7 +93,7 @@ pub fn intl() -> Intl {
         None if scope.is_mounted() => None,
         None => first_of_root(),
     };
-    shown.unwrap_or_else(Intl::english)
+    shown.unwrap_or_else(|| Intl::new(State::new("en", "en")))
 }
 
 /// A handler, a reducer or an effect runs in a root, but in no component.

@@ -7,105 +7,101 @@
 use std::cell::RefCell;
 use std::collections::BTreeMap;
 use std::rc::Rc;
+use std::sync::atomic::{AtomicU32, Ordering};
 
 use hence_intl_syntax::json::quote;
 use hence_runtime::__private::append_integer;
 use hence_runtime::scope::Scope;
 
-use crate::catalogue::Table;
-use crate::service::Service;
+use crate::platform;
+
+/// What a text answers: a kind of question, a number, and texts of which only the last may hold `|`.
+pub type Question<'a> = (u8, u64, [&'a str; 3]);
+
+/// A trait, so that only an app which hydrates ships the code behind it.
+trait Side {
+    fn answer(&self, key: String, own: Option<String>) -> Option<String>;
+
+    fn ask(&self, (kind, number, texts): Question<'_>, own: Option<String>) -> Option<String> {
+        let mut key = String::from(char::from(kind));
+        append_integer(&mut key, false, number);
+        for text in texts {
+            key.push('|');
+            key.push_str(text);
+        }
+        self.answer(key, own)
+    }
+}
+
+#[derive(Default)]
+struct Server(RefCell<BTreeMap<String, String>>);
+
+impl Side for Server {
+    fn answer(&self, key: String, own: Option<String>) -> Option<String> {
+        own.inspect(|text| drop(self.0.borrow_mut().insert(key, text.clone())))
+    }
+}
+
+/// The name that the platform keeps the server's answers under.
+struct Browser(String);
+
+impl Side for Browser {
+    fn answer(&self, key: String, own: Option<String>) -> Option<String> {
+        platform::translation(&self.0, &key).or(own)
+    }
+}
 
 #[derive(Clone, Default)]
-pub struct Record(Option<Rc<Side>>);
-
-/// Pairs of key and text. Not a map, whose destructor would ship in the wasm.
-type Used = RefCell<Vec<(String, String)>>;
-
-enum Side {
-    Server(Used),
-    Browser(Table),
-}
+pub struct Record(Option<Rc<dyn Side>>);
 
 impl Record {
     /// Call it in the creation of a hook, whose position names the record.
+    #[inline]
     pub fn open(scope: &Scope) -> Self {
+        static RECORDS: AtomicU32 = AtomicU32::new(0);
+
+        if !scope.is_hydrating() && !scope.is_on_server() {
+            return Self(None);
+        }
         let Some(key) = scope.page_key().map(|key| key + ".intl") else { return Self(None) };
-        if !cfg!(target_family = "wasm") && scope.is_on_server() {
-            let side = Rc::new(Side::Server(RefCell::default()));
-            let record = Self(Some(side.clone()));
-            scope.carry(&key, move || side.to_json());
+        if !cfg!(target_family = "wasm") {
+            let server = Rc::new(Server::default());
+            let record = Self(Some(server.clone()));
+            scope.carry(&key, move || {
+                let pairs =
+                    server.0.take().into_iter().map(|it| quote(&it.0) + ":" + &quote(&it.1));
+                format!("{{{}}}", Vec::from_iter(pairs).join(","))
+            });
             return record;
         }
-        let table = scope.carried(&key).and_then(|text| Table::read(&text).ok());
-        Self(table.map(|table| Rc::new(Side::Browser(table))))
+        let Some(json) = scope.carried(&key) else { return Self(None) };
+        // Two roots may have the same key, and no URL starts so.
+        let mut name = String::from("\0");
+        append_integer(&mut name, false, RECORDS.fetch_add(1, Ordering::Relaxed).into());
+        platform::keep(&name, &json);
+        Self(Some(Rc::new(Browser(name))))
+    }
+
+    pub fn is_writing(&self) -> bool {
+        !cfg!(target_family = "wasm") && self.0.is_some()
     }
 
     pub fn is_replaying(&self) -> bool {
-        matches!(self.0.as_deref(), Some(Side::Browser(_)))
+        cfg!(target_family = "wasm") && self.0.is_some()
     }
 
-    /// What the catalogue at `index` says for `id`, where `own` is what this side's copy says.
-    pub fn translation<'a>(
-        &'a self,
-        index: usize,
-        id: &str,
-        own: Option<&'a str>,
-    ) -> Option<&'a str> {
-        let Some(side) = &self.0 else { return own };
-        let key = key(b't', index as u64, &[id]);
-        side.note(&key, own);
-        side.get(&key).or(own)
-    }
-
-    /// What the platform says to a question, where `own` is what this side's says.
-    pub fn answer(
-        &self,
-        service: Service,
-        texts: [&str; 3],
-        number: f64,
-        own: Option<String>,
-    ) -> Option<String> {
-        let Some(side) = &self.0 else { return own };
-        let key = key(b'a' + service as u8, number.to_bits(), &texts);
-        side.note(&key, own.as_deref());
-        side.get(&key).map(String::from).or(own)
-    }
-}
-
-impl Side {
-    fn note(&self, key: &str, text: Option<&str>) {
-        if !cfg!(target_family = "wasm")
-            && let (Self::Server(used), Some(text)) = (self, text)
-        {
-            used.borrow_mut().push((key.into(), text.into()));
+    /// The text to show, where `own` is what this side would.
+    pub fn answer(&self, question: Question<'_>, own: Option<String>) -> Option<String> {
+        match &self.0 {
+            Some(side) => side.ask(question, own),
+            None => own,
         }
     }
-
-    fn get(&self, key: &str) -> Option<&str> {
-        if let Self::Browser(table) = self { table.get(key) } else { None }
-    }
-
-    fn to_json(&self) -> String {
-        let Self::Server(used) = self else { return String::new() };
-        let used = BTreeMap::from_iter(used.take());
-        let pairs = used.iter().map(|(key, text)| [quote(key), quote(text)].join(":"));
-        format!("{{{}}}", Vec::from_iter(pairs).join(","))
-    }
 }
 
-/// Only the last of `texts` may hold a `|`.
-fn key(kind: u8, number: u64, texts: &[&str]) -> String {
-    let mut key = String::from(char::from(kind));
-    append_integer(&mut key, false, number);
-    for text in texts {
-        key.push('|');
-        key.push_str(text);
-    }
-    key
-}
-
+/// A provider has only one.
 impl PartialEq for Record {
     fn eq(&self, other: &Self) -> bool {
-        self.0.as_ref().map(Rc::as_ptr) == other.0.as_ref().map(Rc::as_ptr)
+        self.0.is_some() == other.0.is_some()
     }
 }

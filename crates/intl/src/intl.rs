@@ -16,53 +16,63 @@ use crate::{Catalogue, CatalogueError, Message, locale, platform};
 /// It is a cheap snapshot: it keeps its locale, works anywhere, and as a dependency of a memo or an
 /// effect it compares equal until something in the provider changes.
 #[derive(Clone, PartialEq)]
-pub struct Intl(pub(crate) Rc<State>);
+pub struct Intl {
+    pub(crate) state: Rc<State>,
+    pub(crate) is_loading: bool,
+}
 
-#[derive(Clone, PartialEq)]
+#[derive(Default, PartialEq)]
 pub(crate) struct State {
     pub locale: String,
     pub default_locale: String,
     /// The option that names it, or empty for the platform's.
     pub time_zone: String,
-    /// In the order that they are asked, each with the locale that formats its messages.
-    pub catalogues: Vec<(String, Catalogue)>,
-    pub is_loading: bool,
+    /// In the order that they are asked, and whether each is there for the default locale.
+    pub catalogues: Vec<(bool, Catalogue)>,
     pub error: Option<CatalogueError>,
     pub record: Record,
 }
 
+impl State {
+    #[inline(never)]
+    pub fn new(locale: &str, default_locale: &str) -> Self {
+        let default_locale = usable(default_locale, "en");
+        Self { locale: usable(locale, &default_locale), default_locale, ..Self::default() }
+    }
+}
+
+#[inline(never)]
+fn usable(written: &str, otherwise: &str) -> String {
+    locale::normalize(written).unwrap_or_else(|| {
+        warn(|| format!("{written:?} is not a locale, such as \"de\" or \"pt-BR\""));
+        otherwise.into()
+    })
+}
+
 impl Intl {
-    /// What there is with no provider.
-    pub(crate) fn english() -> Self {
-        Self(Rc::new(State {
-            locale: "en".into(),
-            default_locale: "en".into(),
-            time_zone: String::new(),
-            catalogues: Vec::new(),
-            is_loading: false,
-            error: None,
-            record: Record::default(),
-        }))
+    #[inline(never)]
+    pub(crate) fn new(state: State) -> Self {
+        Self { state: Rc::new(state), is_loading: false }
     }
 
     /// The locale that is shown, such as `pt-BR`.
     pub fn locale(&self) -> &str {
-        &self.0.locale
+        &self.state.locale
     }
 
     /// The `dir` attribute for that locale: `"rtl"` or `"ltr"`.
     pub fn direction(&self) -> &'static str {
-        locale::direction(&self.0.locale)
+        locale::direction(self.locale())
     }
 
     /// Whether a catalogue is on its way. The last locale is shown until it is here.
     pub fn is_loading(&self) -> bool {
-        self.0.is_loading
+        self.is_loading
     }
 
-    /// Why a catalogue of this locale is missing. Choosing the locale again fetches it again.
+    /// Why a catalogue of this locale is missing. The next change to the locale fetches it again.
     pub fn error(&self) -> Option<&CatalogueError> {
-        self.0.error.as_ref()
+        self.state.error.as_ref()
     }
 
     /// The message as text. A tag gives just its content.
@@ -71,44 +81,36 @@ impl Intl {
     }
 
     pub(crate) fn translate(&self, message: &Message, is_rich: bool) -> Output {
-        let State { locale, default_locale, catalogues, record, .. } = &*self.0;
-        let id = message.id();
-        let attempt = |locale: &str, text: &str, is_last_resort: bool| {
-            let renderer = Renderer { intl: self, locale, message, is_rich, is_last_resort };
-            let broken = |cause: &dyn Fn() -> String| {
-                warn(|| format!("the {locale} translation of {id} is broken, {}", cause()));
-            };
-            let parts =
-                message::parse(text).map_err(|error| broken(&|| error.describe(text))).ok()?;
-            let mut out = Output::default();
-            let unfit = |name| format!("since `{name}` is not an argument that can be used so");
-            renderer.write(&parts, 0.0, &mut out).map_err(|name| broken(&|| unfit(name))).ok()?;
-            Some(out)
-        };
-
+        let State { locale, default_locale, catalogues, record, error, .. } = &*self.state;
+        let (id, source) = (message.id(), message.default_message());
         let needs_translation = !locale::is_same_language(locale, default_locale);
-        let mut is_missing = needs_translation && !message.text.is_draft && !self.0.is_loading;
-        for (index, (tag, catalogue)) in catalogues.iter().enumerate() {
-            if let Some(text) = record.translation(index, id, catalogue.get(id)) {
-                is_missing &= tag != locale;
-                if tag != locale {
-                    self.warn_if_missing(std::mem::take(&mut is_missing), message);
-                }
-                if let Some(out) = attempt(tag, text, false) {
+        let source_locale = if needs_translation { default_locale } else { locale };
+        let mut renderer = Renderer { intl: self, locale, message, is_rich, is_last_resort: false };
+
+        // Otherwise a missing translation is no news.
+        let mut is_expected =
+            needs_translation && !message.text.is_draft && !self.is_loading && error.is_none();
+        let fall_back = |is_expected: &mut bool| {
+            if std::mem::take(is_expected) {
+                warn(|| format!("there is no {locale} translation of {id}, {source:?}"));
+            }
+            source_locale
+        };
+        for (index, (is_default, catalogue)) in catalogues.iter().enumerate() {
+            if *is_default {
+                renderer.locale = fall_back(&mut is_expected);
+            }
+            if let Some(text) = record.answer((b't', index as u64, ["", "", id]), catalogue.get(id))
+            {
+                is_expected = false;
+                if let Some(out) = attempt(&renderer, &text) {
                     return out;
                 }
             }
         }
-        self.warn_if_missing(is_missing, message);
-        let locale = if needs_translation { default_locale } else { locale };
-        attempt(locale, message.default_message(), true).unwrap_or_default()
-    }
-
-    fn warn_if_missing(&self, is_missing: bool, message: &Message) {
-        if is_missing && self.0.error.is_none() {
-            let (locale, id, source) = (self.locale(), message.id(), message.default_message());
-            warn(|| format!("there is no {locale} translation of {id}, {source:?}"));
-        }
+        renderer.locale = fall_back(&mut is_expected);
+        renderer.is_last_resort = true;
+        attempt(&renderer, source).unwrap_or_default()
     }
 
     /// `None` if the platform refuses the locale, an option or the value.
@@ -120,15 +122,29 @@ impl Intl {
         number: f64,
         text: &str,
     ) -> Option<String> {
-        let time_zone = if matches!(service, Service::Date) { &self.0.time_zone[..] } else { "" };
-        let options = [options, time_zone].concat();
+        // Only dates look at the time zone.
+        let options = [options, &self.state.time_zone].concat();
         let own = platform::format(service, locale, &options, number, text);
-        self.0.record.answer(service, [locale, &options, text], number, own)
+        self.state
+            .record
+            .answer((b'a' + service as u8, number.to_bits(), [locale, &options, text]), own)
     }
+}
+
+fn attempt(renderer: &Renderer<'_>, text: &str) -> Option<Output> {
+    let broken = |cause: &dyn Fn() -> String| {
+        let (locale, id) = (renderer.locale, renderer.message.id());
+        warn(|| format!("the {locale} translation of {id} is broken, {}", cause()));
+    };
+    let parts = message::parse(text).map_err(|error| broken(&|| error.describe(text))).ok()?;
+    let mut out = Output::default();
+    let unfit = |name| format!("since `{name}` is not an argument that can be used so");
+    renderer.write(&parts, 0.0, &mut out).map_err(|name| broken(&|| unfit(name))).ok()?;
+    Some(out)
 }
 
 impl fmt::Debug for Intl {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.debug_tuple("Intl").field(&self.0.locale).finish()
+        formatter.debug_tuple("Intl").field(&self.locale()).finish()
     }
 }

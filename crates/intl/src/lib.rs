@@ -36,7 +36,6 @@ mod current;
 mod formats;
 mod hydration;
 mod intl;
-mod loader;
 mod locale;
 mod message;
 mod provider;
@@ -44,7 +43,7 @@ mod render;
 mod service;
 mod value;
 
-// Both give `format`, `swap_document_attribute` and `download`. All else is written once.
+// Both give `format`, `set_language`, `translation`, `keep` and `Loader`. All else is written once.
 #[cfg(target_family = "wasm")]
 #[path = "browser.rs"]
 mod platform;

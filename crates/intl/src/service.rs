@@ -15,6 +15,8 @@ pub enum Service {
     List,
     /// The number as JavaScript prints it, in no locale.
     Digits,
+    /// The text as a canonical language tag.
+    Locale,
 }
 
 /// How long a catalogue may take to arrive.

@@ -1,19 +1,18 @@
 //! ECMA-402's formatters on ICU4X, for servers and native tests.
 
 mod date;
+mod loader;
 mod number;
 mod unit;
 
-use std::time::Duration;
-
-use hence_intl_syntax::catalogue::SIZE_LIMIT;
 use icu_experimental::relativetime::options::Numeric;
 use icu_experimental::relativetime::{RelativeTimeFormatter, RelativeTimeFormatterOptions};
 use icu_list::ListFormatter;
-use icu_locale::Locale;
+use icu_locale::{Locale, LocaleCanonicalizer};
 use icu_plurals::{PluralCategory, PluralRules};
 
-use crate::service::{Service, TIMEOUT_MS};
+pub use self::loader::Loader;
+use crate::service::Service;
 
 /// Pairs of `name=value`, of which the last counts.
 #[derive(Clone, Copy)]
@@ -44,7 +43,15 @@ pub fn format(
         Service::RelativeTime => relative_time(&locale?, number, text),
         Service::List => list(&locale?, options, text),
         Service::Digits => Some(digits(number)),
+        Service::Locale => canonical(text),
     }
+}
+
+fn canonical(written: &str) -> Option<String> {
+    let mut locale =
+        Locale::try_from_str(&written.trim().split('.').next()?.replace('_', "-")).ok()?;
+    LocaleCanonicalizer::new_extended().canonicalize(&mut locale);
+    Some(locale.to_string())
 }
 
 fn plural(locale: &Locale, options: Options<'_>, number: f64) -> Option<&'static str> {
@@ -96,13 +103,13 @@ fn digits(number: f64) -> String {
     }
 }
 
-/// A native test runs effects, and has no document.
-pub fn swap_document_attribute(_name: &str, _value: &str) -> String {
-    String::new()
+/// A native test has no document.
+pub fn set_language(_lang: &str, _dir: &str) {}
+
+/// Only a browser holds files for the whole page; here the [`Loader`] has them.
+pub fn translation(_url: &str, _id: &str) -> Option<String> {
+    None
 }
 
-pub async fn download(url: &str) -> Result<Vec<u8>, String> {
-    let request = hence_fetch::get(url).limit(SIZE_LIMIT);
-    let request = request.timeout(Duration::from_millis(TIMEOUT_MS.into()));
-    request.bytes().await.map_err(|error| error.to_string())
-}
+/// Only a browser hydrates.
+pub fn keep(_url: &str, _json: &str) {}

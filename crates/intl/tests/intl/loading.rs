@@ -19,15 +19,13 @@ fn page(locale: &str) -> Element {
     let catalogues = [Catalogue::fetched("de", "/de"), Catalogue::fetched("pl", "/pl")];
     view! {
         <ClientProvider client=client>
-            <Suspense fallback="waiting">
-                <IntlProvider locale=locale catalogues=catalogues><Greeting/></IntlProvider>
-            </Suspense>
+            <IntlProvider locale=locale catalogues=catalogues fallback="waiting"><Greeting/></IntlProvider>
         </ClientProvider>
     }
 }
 
 #[test]
-fn the_first_catalogue_suspends_and_later_ones_do_not() {
+fn only_the_first_catalogue_shows_the_fallback() {
     let screen = render(page("de"));
     assert_eq!(screen.text(), "waiting");
     advance(Duration::from_millis(20));

@@ -1,0 +1,3 @@
+import init from "./pkg/intl.js";
+
+await init();

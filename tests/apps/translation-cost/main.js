@@ -1,0 +1,3 @@
+import init from './pkg/translation_cost.js';
+
+await init();
