@@ -1,5 +1,4 @@
 // Pages that the fixture's program renders, through a real parser, and then hydrated.
-/* global app, countCreated, describe */
 
 import assert from 'node:assert/strict';
 import { execFile, spawn } from 'node:child_process';
@@ -50,7 +49,7 @@ function addTools() {
   globalThis.describe = (parent) =>
     [...parent.childNodes].filter((node) => node.data !== '').map((node) =>
       node instanceof Element
-        ? [node.namespaceURI, node.localName, names(node).sort().map((name) => [name, node.getAttribute(name)]), [...node.style].sort().map((name) => [name, node.style.getPropertyValue(name)]), node.value, node.checked, describe(node)]
+        ? [node.namespaceURI, node.localName, names(node).sort().map((name) => [name, node.getAttribute(name)]), [...node.style].sort().map((name) => [name, node.style.getPropertyValue(name)]), node.value, node.checked, globalThis.describe(node)]
         : node.data);
   globalThis.countCreated = (action) => {
     let count = 0;
@@ -81,7 +80,7 @@ async function load(t, query) {
 async function served(t, name, mode = 'whole') {
   const { page, warnings } = await load(t, `case=${name}&mode=${mode}`);
   /** Returns how many elements were created. */
-  const hydrate = () => page.evaluate((which) => countCreated(() => app.hydrate('#root', which, 0, 0)), name);
+  const hydrate = () => page.evaluate((which) => globalThis.countCreated(() => globalThis.app.hydrate('#root', which, 0, 0)), name);
   return { page, warnings, hydrate };
 }
 
@@ -93,13 +92,13 @@ function compareWithFresh({ seeds, first, shift }) {
   for (let index = 0; index < seeds; index++) {
     const [seed, container] = [index + shift, document.getElementById(`s${index}`)];
     let shown;
-    created += countCreated(() => (shown = app.hydrate(`#s${index}`, 'random', seed, first)));
+    created += globalThis.countCreated(() => (shown = globalThis.app.hydrate(`#s${index}`, 'random', seed, first)));
     elements += container.querySelectorAll('*').length;
     for (let step = first; step < first + 4; step++) {
       if (step > first) shown.update(seed, step);
-      const [freshContainer, fresh] = [document.getElementById('fresh'), app.mount('#fresh', 'random', seed, step)];
+      const [freshContainer, fresh] = [document.getElementById('fresh'), globalThis.app.mount('#fresh', 'random', seed, step)];
       if (step === first + 3) for (const parent of [container, freshContainer]) parent.querySelectorAll('button').forEach((button) => button.click());
-      const [got, wanted] = [container, freshContainer].map((parent) => JSON.stringify(describe(parent)));
+      const [got, wanted] = [container, freshContainer].map((parent) => JSON.stringify(globalThis.describe(parent)));
       if (got !== wanted) faults.push({ seed, step, got, wanted });
       fresh.unmount();
     }
@@ -194,7 +193,7 @@ for (const mode of ['whole', 'stream', 'inline']) {
 test('the browser loads what the server had no time for', async (t) => {
   const { page, warnings, hydrate } = await served(t, 'data', 'hurried');
   await expectText(page.locator('#root'), 'slow…row…');
-  assert.equal(await page.evaluate(() => app.hydrate('#root', 'data', 0, 0) && document.querySelector('#root').textContent), 'slow…row…');
+  assert.equal(await page.evaluate(() => globalThis.app.hydrate('#root', 'data', 0, 0) && document.querySelector('#root').textContent), 'slow…row…');
   await expectText(page.locator('#root'), 'slow from the browserinner from the browserrow from the browser');
   await assert.rejects(hydrate(), /has a root already/);
   assert.deepEqual(warnings, []);
@@ -208,5 +207,5 @@ test('portals appear, refs attach, and the head follows its components', async (
   await page.locator('#outside button').click();
   await expectText(page.locator('#outside'), '1');
   assert.deepEqual([await page.title(), await page.locator('meta[name=a]').count(), warnings], ['Hydration', 0, []]);
-  await assert.rejects(page.evaluate(() => app.hydrate('#lost', '', 0, 0)), /no element matches the selector #lost/);
+  await assert.rejects(page.evaluate(() => globalThis.app.hydrate('#lost', '', 0, 0)), /no element matches the selector #lost/);
 });
