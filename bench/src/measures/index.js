@@ -1,8 +1,11 @@
 // To add a measure, write a function like those in this folder and list it in MEASURES.
+import { bridge } from "./bridge.js";
+import { graphql } from "./graphql.js";
 import { leaf } from "./leaf.js";
 import { memory } from "./memory.js";
 import { rebuild } from "./rebuild.js";
 import { scaling } from "./scaling.js";
+import { server } from "./server.js";
 import { size } from "./size.js";
 import { speed } from "./speed.js";
 import { startup } from "./startup.js";
@@ -25,4 +28,4 @@ import { startup } from "./startup.js";
  */
 
 /** @type {Record<string, Measure>} */
-export const MEASURES = { speed, memory, startup, size, scaling, leaf, rebuild };
+export const MEASURES = { speed, memory, startup, size, scaling, leaf, bridge, rebuild, server, graphql };
