@@ -41,14 +41,19 @@ export function format(service, locale, options, number, text) {
 /** @type {[string, string] | undefined} */
 let original;
 
+/** The provider that spoke last. One that it replaces unmounts after it has rendered. */
+let owner = 0;
+
 /**
  * Sets `lang` and `dir` on `<html>`, or with no `lang` puts back what the page had.
- * @type {(lang: string, dir: string) => void}
+ * @type {(provider: number, lang: string, dir: string) => void}
  */
-export function setLanguage(lang, dir) {
+export function setLanguage(provider, lang, dir) {
   const html = document.documentElement;
+  if (!lang && provider !== owner) return;
   original ??= [html.lang, html.dir];
   [html.lang, html.dir] = lang ? [lang, dir] : original;
+  owner = lang ? provider : 0;
 }
 
 /** @type {(url: string, id: string) => string | undefined} */

@@ -16,7 +16,7 @@ imports! {
     #[wasm_bindgen(js_name = format)]
     fn format_in_js(service: u8, locale: &str, options: &str, number: f64, text: &str) -> Option<String>;
     #[wasm_bindgen(js_name = setLanguage)]
-    pub fn set_language(lang: &str, dir: &str);
+    pub fn set_language(provider: usize, lang: &str, dir: &str);
     pub fn translation(url: &str, id: &str) -> Option<String>;
     pub fn keep(url: &str, json: &str);
     fn poll(url: &str, retries: bool, limit: usize, timeout: u32, table: JsValue, wake: usize) -> Option<String>;

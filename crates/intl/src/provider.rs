@@ -1,6 +1,6 @@
 //! [`IntlProvider`].
 
-use std::cell::{Cell, RefCell};
+use std::cell::RefCell;
 use std::rc::Rc;
 use std::task::Poll;
 
@@ -81,7 +81,6 @@ fn WaitForCatalogue() -> Result {
 struct Provided {
     channel: Rc<Channel>,
     is_outermost: bool,
-    has_set_language: Cell<bool>,
     loader: Loader,
     asked_for: RefCell<String>,
     record: Record,
@@ -90,15 +89,8 @@ struct Provided {
 impl Provided {
     fn new(scope: &Scope) -> Self {
         let (channel, is_outermost) = Channel::open(scope);
-        let (has_set_language, loader, asked_for) = Default::default();
-        Self {
-            channel,
-            is_outermost,
-            has_set_language,
-            loader,
-            asked_for,
-            record: Record::open(scope),
-        }
+        let (loader, asked_for) = Default::default();
+        Self { channel, is_outermost, loader, asked_for, record: Record::open(scope) }
     }
 
     /// Lists the catalogues to ask: the locale's, its parents', and then the default locale's.
@@ -133,9 +125,7 @@ impl Provided {
     /// With no `tag`, the document gets its own language back. This runs in the render that the
     /// texts change in, since an effect would add a kilobyte to an app that has none.
     fn set_language(&self, tag: &str) {
-        if self.has_set_language.replace(!tag.is_empty()) || !tag.is_empty() {
-            platform::set_language(tag, locale::direction(tag));
-        }
+        platform::set_language(std::ptr::from_ref(self).addr(), tag, locale::direction(tag));
     }
 }
 

@@ -4,10 +4,12 @@
 use icu_datetime::fieldsets::builder::{DateFields, FieldSetBuilder, ZoneStyle};
 use icu_datetime::options::{Alignment, Length, TimePrecision, YearStyle};
 use icu_datetime::preferences::HourCycle;
+use icu_datetime::unchecked::DateTimeInputUnchecked;
 use icu_datetime::{DateTimeFormatter, DateTimeFormatterPreferences};
 use icu_locale::Locale;
 use icu_time::zone::{UtcOffset, ZoneNameTimestamp};
 use icu_time::{TimeZone, ZonedDateTime};
+use writeable::TryWriteable;
 
 use super::Options;
 
@@ -29,9 +31,17 @@ pub(super) fn format(locale: &Locale, options: Options<'_>, milliseconds: i64) -
     }
     let formatter =
         DateTimeFormatter::try_new(preferences, fields(options).build_composite().ok()?);
-    let moment = ZonedDateTime { date: local.date, time: local.time, zone };
+    let formatter = formatter.ok()?;
+    // `format` asserts that all its data was loaded, which fails for a month and year in `pt`. This
+    // way ICU4X writes ASCII digits instead.
+    let mut moment = DateTimeInputUnchecked::default();
+    moment.set_date_fields_unchecked(local.date.to_calendar(formatter.calendar()));
+    moment.set_time_fields(local.time);
+    moment.set_time_zone_info_at_time_fields(zone);
+    let mut text = String::new();
+    _ = formatter.format_unchecked(moment).try_write_to(&mut text).ok()?;
     // Browsers print a plain space where the locale data has a narrow one.
-    Some(formatter.ok()?.format(&moment).to_string().replace('\u{202F}', " "))
+    Some(text.replace('\u{202F}', " "))
 }
 
 fn fields(options: Options<'_>) -> FieldSetBuilder {

@@ -104,7 +104,7 @@ fn digits(number: f64) -> String {
 }
 
 /// A native test has no document.
-pub fn set_language(_lang: &str, _dir: &str) {}
+pub fn set_language(_provider: usize, _lang: &str, _dir: &str) {}
 
 /// Only a browser holds files for the whole page; here the [`Loader`] has them.
 pub fn translation(_url: &str, _id: &str) -> Option<String> {

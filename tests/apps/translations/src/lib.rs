@@ -1,5 +1,6 @@
 //! Trees that the page mounts or hydrates, and that `main.rs` renders on a server.
 
+use hence::fetch::{Client, ClientProvider};
 use hence::intl::{
     Catalogue, IntlProvider, Length, ListKind, TimeUnit, Timestamp, intl_element, intl_string,
     use_intl,
@@ -38,10 +39,12 @@ pub fn table(cases: &str) -> Element {
 #[component]
 pub fn Page(#[prop(into)] start: String) -> Element {
     let (locale, set_locale) = use_state(|| start);
+    let (key, set_key) = use_state(|| false);
     let catalogues = [Catalogue::fetched("de", "/de.json"), Catalogue::fetched("ar", "/ar.json")];
     view! {
         <input aria-label="Locale" value=locale.clone() on:input=move |event| set_locale.set(event.value())/>
-        <IntlProvider locale=locale catalogues=catalogues>
+        <input type="checkbox" aria-label="Start afresh" on:change=move |event| set_key.set(event.checked())/>
+        <IntlProvider key=key locale=locale catalogues=catalogues>
             <Content/>
         </IntlProvider>
     }
@@ -70,24 +73,25 @@ fn Content() -> Element {
 }
 
 /// The table of `input`'s cases, or if it has no tab, the page in that locale.
-pub fn tree(input: &str) -> Element {
-    if input.contains('\t') {
+pub fn tree(input: &str, client: Client) -> Element {
+    let content = if input.contains('\t') {
         table(input)
     } else {
         view! { <Page start=input/> }
-    }
+    };
+    view! { <ClientProvider client=client>{content}</ClientProvider> }
 }
 
 /// Mounts a [`tree`].
 #[wasm_bindgen]
 pub fn mount(input: &str) -> Result<(), JsError> {
-    hence::mount("#root", tree(input))?;
+    hence::mount("#root", tree(input, Client::new()))?;
     Ok(())
 }
 
 /// Hydrates a [`tree`].
 #[wasm_bindgen]
 pub fn hydrate(input: &str) -> Result<(), JsError> {
-    hence::hydrate("#root", tree(input))?;
+    hence::hydrate("#root", tree(input, Client::new()))?;
     Ok(())
 }

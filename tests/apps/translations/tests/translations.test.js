@@ -59,7 +59,7 @@ async function load(t, path, { prepare, ...options } = {}) {
 
 async function mount(t, input, options) {
   const loaded = await load(t, '/index.html', options);
-  await loaded.page.evaluate((tree) => app.mount(tree), input);
+  await loaded.page.evaluate((tree) => globalThis.app.mount(tree), input);
   return loaded;
 }
 
@@ -78,8 +78,8 @@ const items = (page) => page.locator('li').evaluateAll((all) => all.map((item) =
 
 /** What intl-messageformat gives in the same page, as HTML. */
 async function expected(page, cases) {
-  await page.addScriptTag({ url: '/peer.js' });
-  return page.evaluate((all) => {
+  return page.evaluate(async (all) => {
+    const { IntlMessageFormat } = await import('/peer.js');
     const element = (tag) => (children) => {
       const made = document.createElement(tag);
       made.append(...[children].flat());
@@ -92,7 +92,7 @@ async function expected(page, cases) {
     };
     return all.map(({ locale, message, n, s }) => {
       const values = { n, s, m: 2, d: 1709647629000 + n * 4e8, b: element('b'), i: element('i') };
-      return element('li')(new IntlMessageFormat.IntlMessageFormat(message, locale, undefined, { formatters }).format(values)).innerHTML;
+      return element('li')(new IntlMessageFormat(message, locale, undefined, { formatters }).format(values)).innerHTML;
     });
   }, cases);
 }
@@ -133,6 +133,15 @@ test('a catalogue is fetched once, when needed, and the last locale stays until 
   assert.deepEqual([await document(), requests.length], ['de-AT ltr', 2]);
   await page.getByLabel('Locale').fill('en-a');
   await expectText(state, 'en');
+});
+
+test('a provider that replaces another keeps the document’s language', async (t) => {
+  const { page } = await mount(t, 'en');
+  await page.getByLabel('Locale').fill('he');
+  await page.getByLabel('Start afresh').check();
+  await page.getByRole('button').click();
+  await expectText(page.getByRole('button'), '2 cats');
+  assert.deepEqual(await page.locator('html').evaluate((html) => [html.lang, html.dir]), ['he', 'rtl']);
 });
 
 test('every shape of catalogue reads the same however it was saved', async (t) => {
@@ -178,7 +187,7 @@ test('a translated page hydrates cleanly before its catalogue is here, and in an
   const [served, hydrated] = await page.evaluate(() => {
     const texts = () => [...document.querySelectorAll('button, p:not([data-testid=state])')].map((it) => it.outerHTML);
     const before = texts();
-    app.hydrate('de');
+    globalThis.app.hydrate('de');
     return [before, texts()];
   });
   assert.deepEqual(hydrated, served);
@@ -208,7 +217,7 @@ test('every case hydrates cleanly, also where ICU4X and the browser differ', asy
   if (process.env.SHOW) for (const it of unlike) console.log('DIFF', it.locale, it.message, it.n, JSON.stringify(it.actual), JSON.stringify(it.wanted));
   assert.deepEqual(unlike.filter((it) => it.actual.startsWith('fallback') || !['numbers', 'dates'].includes(it.group)), []);
 
-  await page.evaluate((tree) => app.hydrate(tree), input);
+  await page.evaluate((tree) => globalThis.app.hydrate(tree), input);
   await page.waitForFunction((all) => [...document.querySelectorAll('li')].every((item, index) => item.innerHTML === all[index]), wanted);
   assert.deepEqual(warnings, []);
 });
