@@ -6,6 +6,9 @@
 fn mistakes_are_reported_at_their_token() {
     let cases = trybuild::TestCases::new();
     cases.compile_fail("tests/compile_errors/*.rs");
+    if cfg!(feature = "relay") {
+        cases.compile_fail("tests/compile_errors/relay/*.rs");
+    }
     if cfg!(feature = "router") {
         cases.compile_fail("tests/compile_errors/router/*.rs");
     }
