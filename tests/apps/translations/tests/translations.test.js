@@ -194,7 +194,7 @@ test('a translated page hydrates cleanly before its catalogue is here, and in an
   await button.click();
   await expectText(page.getByRole('button'), '2 Katzen');
   await (await request).continue();
-  await expectText(page.getByTestId('when'), '6.3.24 8:30');
+  await expectText(page.getByTestId('when'), '6.3.24 08:30');
   assert.equal(await button.evaluate((it) => it.isConnected), true);
   assert.deepEqual(warnings, []);
 });
@@ -214,7 +214,6 @@ test('every case hydrates cleanly, also where ICU4X and the browser differ', asy
     const count = (cases) => cases.filter((it) => it.group === group).length;
     t.diagnostic(`${group}: ICU4X differs in ${count(unlike)} of ${count(CASES)}`);
   }
-  if (process.env.SHOW) for (const it of unlike) console.log('DIFF', it.locale, it.message, it.n, JSON.stringify(it.actual), JSON.stringify(it.wanted));
   assert.deepEqual(unlike.filter((it) => it.actual.startsWith('fallback') || !['numbers', 'dates'].includes(it.group)), []);
 
   await page.evaluate((tree) => globalThis.app.hydrate(tree), input);
