@@ -184,9 +184,9 @@ fn the_hovercard_loads_once() {
     app.answer("HovercardQuery", json!({ "node": {
         "__typename": "Person", "id": "ada", "occupation": "Baker", "town": "Ely", "joined": "2020-01-02",
     } }));
-    app.screen.press("Escape");
+    app.button("Ada").blur();
     assert!(app.texts("tooltip").is_empty());
-    app.button("Ada").hover();
+    app.button("Ada").click();
     assert!(app.texts("tooltip")[0].starts_with("Baker in Ely"));
     assert!(app.network.take("HovercardQuery").is_none());
 }
