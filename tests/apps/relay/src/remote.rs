@@ -74,7 +74,7 @@ impl Remote {
             }
             "lastError" => return LAST_ERROR.with_borrow(String::serialize),
             "release" => drop(self.guards.remove(text(command, "name"))),
-            "collect" => _ = self.environment.collect(),
+            "collect" => self.environment.collect(),
             "update" => self.environment.update(|store| edit(store, command.get("edits").unwrap())),
             "connectionId" => {
                 return connection_id(text(command, "parent"), text(command, "key"), &[])
