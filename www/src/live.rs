@@ -50,10 +50,8 @@ impl LiveReload {
     }
 
     pub(crate) fn attach(self, pages: Router) -> Router {
-        let script = (
-            [(header::CONTENT_TYPE, "text/javascript")],
-            include_str!("../assets/live.js"),
-        );
+        let script =
+            ([(header::CONTENT_TYPE, "text/javascript")], include_str!("../assets/live.js"));
         pages
             .layer(from_fn_with_state(self.clone(), add_script))
             .route("/__live/client.js", get(script))

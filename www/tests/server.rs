@@ -21,9 +21,7 @@ fn www() -> Command {
 impl Server {
     /// Serves `site` and `more`, which lie beside a file that is in neither.
     fn start(test: &str) -> Self {
-        let folder = Path::new(env!("CARGO_TARGET_TMPDIR"))
-            .join("www")
-            .join(test);
+        let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("www").join(test);
         for file in [
             "outside.txt",
             "site/app/index.html",
@@ -45,11 +43,7 @@ impl Server {
             .unwrap();
         let mut output = BufReader::new(child.stdout.take().unwrap()).lines();
         let address = output.next().unwrap().unwrap().replace("http://", "");
-        Self {
-            child,
-            address,
-            folder,
-        }
+        Self { child, address, folder }
     }
 
     /// The whole response. The path goes out as written, where an HTTP client would tidy it.
@@ -93,11 +87,7 @@ fn a_page_is_sent_unchanged_under_the_strict_policy() {
     let policy = "content-security-policy: script-src 'self' 'wasm-unsafe-eval'; \
                   require-trusted-types-for 'script'\r\n";
     server.expect("/app/", policy);
-    assert!(
-        server
-            .get("/app/")
-            .ends_with("\r\ncontent of site/app/index.html")
-    );
+    assert!(server.get("/app/").ends_with("\r\ncontent of site/app/index.html"));
 }
 
 #[test]
@@ -117,12 +107,7 @@ fn the_first_folder_with_the_file_answers() {
 #[test]
 fn what_is_missing_is_not_found() {
     let server = Server::start("missing");
-    for path in [
-        "/nothing/",
-        "/app/pkg/",
-        "/api/nothing",
-        "/__live/client.js",
-    ] {
+    for path in ["/nothing/", "/app/pkg/", "/api/nothing", "/__live/client.js"] {
         server.expect(path, "HTTP/1.1 404");
     }
 }
@@ -146,10 +131,7 @@ fn paths_outside_the_site_are_refused() {
 fn it_listens_on_loopback_and_names_a_port_that_is_taken() {
     let server = Server::start("port");
     let port = server.address.strip_prefix("127.0.0.1:").unwrap();
-    let second = www()
-        .args(["serve", "--child", "--port", port, "."])
-        .output()
-        .unwrap();
+    let second = www().args(["serve", "--child", "--port", port, "."]).output().unwrap();
     assert!(!second.status.success());
     assert_eq!(
         String::from_utf8_lossy(&second.stderr),

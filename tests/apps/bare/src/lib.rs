@@ -5,10 +5,5 @@ use wasm_bindgen::prelude::*;
 /// The cargo profile that this module was built with.
 #[wasm_bindgen]
 pub fn profile() -> String {
-    if cfg!(debug_assertions) {
-        "dev"
-    } else {
-        "release"
-    }
-    .into()
+    if cfg!(debug_assertions) { "dev" } else { "release" }.into()
 }
