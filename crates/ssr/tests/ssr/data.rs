@@ -1,7 +1,7 @@
 use std::sync::mpsc::{Receiver, Sender, channel};
 use std::time::Duration;
 
-use hence::fetch::{FetchError, use_suspending_resource};
+use hence::fetch::{Client, ClientProvider, FetchError, use_suspending_resource};
 use hence::prelude::*;
 use hence::scope::Scope;
 use hence_ssr::{RenderError, Renderer, render_to_string};
@@ -26,6 +26,8 @@ fn ids_and_data_do_not_depend_on_the_order_of_arrival_or_on_top_providers() {
     let html = page(Renderer::new(|| pair(1, 30))).html;
     let provided = || view! { <Provider value=1>{pair(30, 1)}</Provider> };
     assert_eq!(html, page(Renderer::new(provided)).html);
+    let client = || view! { <ClientProvider client=Client::new()>{pair(1, 1)}</ClientProvider> };
+    assert_eq!(html, page(Renderer::new(client)).html);
     let ids: std::collections::BTreeSet<_> =
         html.split('"').filter(|it| it.starts_with("hence")).collect();
     assert_eq!(ids.len(), 4);
