@@ -9,6 +9,7 @@ macro_rules! pages {
 }
 
 pages! {
+    readme = "README.md",
     components = "docs/components.md",
     errors = "docs/errors.md",
     suspense = "docs/suspense.md",
