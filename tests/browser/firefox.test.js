@@ -4,6 +4,7 @@ import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { createServer, request } from 'node:http';
+import { connect } from 'node:net';
 import { delimiter, join } from 'node:path';
 import { after, before, test } from 'node:test';
 import puppeteer from 'puppeteer-core';
@@ -33,9 +34,22 @@ function forward(incoming, outgoing) {
   incoming.pipe(onward.on('error', () => outgoing.destroy()));
 }
 
+/** A WebSocket asks its proxy for a tunnel. */
+function tunnel(incoming, socket) {
+  const { host, hostname, port } = new URL(site);
+  if (incoming.url !== host) return socket.destroy();
+  const onward = connect(port, hostname, () => {
+    socket.write('HTTP/1.1 200 OK\r\n\r\n');
+    socket.pipe(onward).pipe(socket);
+  });
+  for (const [end, other] of [[socket, onward], [onward, socket]]) {
+    end.on('error', () => other.destroy()).on('close', () => other.destroy());
+  }
+}
+
 before(async () => {
   site = await serverUrl();
-  proxy = createServer(forward).listen(0, '127.0.0.1');
+  proxy = createServer(forward).on('connect', tunnel).listen(0, '127.0.0.1');
   await once(proxy, 'listening');
   const { port } = proxy.address();
   browser = await puppeteer.launch({

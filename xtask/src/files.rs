@@ -26,7 +26,7 @@ pub fn walk(folder: &Path) -> Vec<PathBuf> {
 }
 
 fn is_ignored(name: &str) -> bool {
-    matches!(name, "target" | "node_modules" | "pkg")
+    matches!(name, "target" | "node_modules" | "pkg" | "dist")
         || name.starts_with(['.', '#'])
         || name.ends_with('~')
 }
