@@ -1,4 +1,4 @@
-//! The global allocator. `docs/performance.md` compares it with the standard library's.
+//! The global allocator, which has a fifth of the code of the standard library's.
 
 #![cfg(all(target_family = "wasm", not(target_feature = "atomics")))]
 
