@@ -58,7 +58,7 @@ export function failures(start) {
   test('a failed download reaches the boundary, whose reset tries again', async (t) => {
     const page = await start(t, { isCold: true, expectErrors: [CAUGHT, /503/] });
     let downloads = 0;
-    const wasm = new URL('../pkg/cases_bg.wasm', import.meta.url).pathname;
+    const wasm = new URL('../pkg/react_bridge_bg.wasm', import.meta.url).pathname;
     await page.route('**/cdn/cases', (route) => route.fulfill(++downloads === 1 ? { status: 503 } : { path: wasm }));
     await page.evaluate(() => show(h(hence.bridge(cases, { url: '/cdn/cases' }).Tally)));
     await expectText(page.getByRole('alert'), /^Hence could not load the wasm from \/cdn\/cases: .*503/);

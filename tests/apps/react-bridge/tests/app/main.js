@@ -5,7 +5,7 @@ import React from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot, hydrateRoot } from 'react-dom/client';
 import * as widgets from 'react-app-example';
-import * as cases from './pkg/cases.js';
+import * as cases from './pkg/react_bridge.js';
 
 const h = React.createElement;
 

@@ -3,7 +3,7 @@ import { defineElement } from '@hence/react/element';
 import { Suspense, createElement as h } from 'react';
 import { renderToString } from 'react-dom/server';
 import * as widgets from 'react-app-example/widgets.js';
-import * as cases from './pkg/cases.js';
+import * as cases from './pkg/react_bridge.js';
 
 const [{ Counter }, { cart }] = [bridge(widgets), bridge(cases)];
 await preload(widgets);

@@ -2,7 +2,7 @@
 import { bridge, useStore } from '@hence/react';
 import { defineElement } from '@hence/react/element';
 import * as widgets from 'react-app-example';
-import * as cases from './pkg/cases.js';
+import * as cases from './pkg/react_bridge.js';
 
 const { Counter } = bridge(widgets);
 const { Echo, Rows, Tally, cart, total, unitPrice } = bridge(cases, { wrappers: { Rows: 'tbody' } });
