@@ -1,4 +1,4 @@
-//! Embeds `js/intl.js` without its comments and indentation, since pages load it as it is.
+//! Embeds `js/intl.js` without its comments and spacing, since pages load it as it is.
 
 use std::{env, fs, io};
 
@@ -8,6 +8,11 @@ fn main() -> io::Result<()> {
     // No line of code in that file starts with either character.
     let is_code = |line: &&str| !line.is_empty() && !line.starts_with(['/', '*']);
     let script = source.lines().map(str::trim).filter(is_code).collect::<Vec<_>>().join("\n");
+    // Nor does any string in it have a space on both sides of one of these.
+    let operators = ["=", "===", "!==", "??=", "-=", "=>", "?", ":", "||", "&&", "<", ">"];
+    let script = operators.iter().fold(script.replace("/** @type {any} */ ", ""), |script, it| {
+        script.replace(&format!(" {it} "), it)
+    });
     let imports = format!(
         "macro_rules! imports {{ ($($item:tt)*) => {{
             #[wasm_bindgen(inline_js = {script:?})] extern \"C\" {{ $($item)* }}
