@@ -14,7 +14,8 @@ test("shows the demo server's week on a phone, and says that it is a sample", as
   await page.getByText('sample data').waitFor();
   const answered = page.waitForResponse(/\/api\/weather\/v1\/forecast/);
   await search(page, 'sao paulo');
-  const { current, daily } = await (await answered).json();
+  // Asked again, since Chromium does not always keep a body that the page has read as a stream.
+  const { current, daily } = await (await fetch((await answered).url())).json();
 
   await expectText(page.getByRole('heading', { level: 2 }), 'São Paulo');
   await expectText(page.getByTestId('temperature'), `${Math.round(current.temperature_2m)}°C`);
