@@ -119,6 +119,7 @@ test('release builds', async (t) => {
     const { code, output } = await xtask('test', 'size').ended;
     assert.equal(code, 1);
     assert.match(output, new RegExp(`examples/demo is ${total} bytes, 1 over its budget`));
-    assert.match(output, /these steps failed: size\n$/);
+    // Not at the end of the output: its two streams may arrive in either order.
+    assert.match(output, /^error: these steps failed: size$/m);
   });
 });
