@@ -10,6 +10,8 @@ macro_rules! pages {
 
 pages! {
     readme = "README.md",
+    #[cfg(feature = "fetch")]
+    coming_from_react = "docs/coming-from-react.md",
     components = "docs/components.md",
     errors = "docs/errors.md",
     suspense = "docs/suspense.md",
