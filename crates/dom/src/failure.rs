@@ -2,8 +2,7 @@
 
 use std::panic::{self, PanicHookInfo};
 
-use hence_runtime::__private::append_integer;
-use hence_runtime::scope::running_component;
+use hence_runtime::__private::{append_integer, running_component};
 
 use crate::js;
 

@@ -6,8 +6,8 @@ use std::rc::Rc;
 use std::sync::Arc;
 use std::task::{Wake, Waker};
 
-use hence_runtime::event::{Event, EventSource};
-use hence_runtime::host::{Changes, Delivery, Host, Root, Severity};
+use hence_runtime::__private::host::{Changes, Delivery, EventSource, Host, Root, Severity};
+use hence_runtime::event::Event;
 use wasm_bindgen::prelude::*;
 
 use crate::{failure, js};

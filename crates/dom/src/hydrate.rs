@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
+use hence_runtime::__private::Luggage;
 use hence_runtime::Element;
-use hence_runtime::scope::Luggage;
 
 use crate::{MountError, MountTarget, Root, js};
 

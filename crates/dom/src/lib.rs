@@ -1,6 +1,8 @@
 //! Hence's browser host: it applies changes, delegates events and mounts.
 //!
 //! The DOM work is in `js/`, so that a whole update crosses from wasm in one call.
+//!
+//! Depend on `hence`, not on this crate: only what that re-exports is stable.
 
 #[cfg(feature = "allocator")]
 mod allocator;
@@ -13,12 +15,15 @@ mod raw;
 mod root;
 mod window;
 
-#[doc(hidden)]
-pub use host::open_with;
 #[cfg(feature = "hydrate")]
 pub use hydrate::hydrate;
-#[doc(hidden)]
-pub use raw::container_of;
-pub use raw::{Raw, inside};
+pub use raw::{Raw, portal_target};
 pub use root::{MountError, MountTarget, Root, mount};
 pub use window::use_window_event;
+
+/// What Hence's other crates name. Not covered by the compatibility promise.
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::host::open_with;
+    pub use crate::raw::container_of;
+}

@@ -6,22 +6,28 @@
 use std::any::Any;
 
 use hence_runtime::__private::{IntoProperty, Value};
-use hence_runtime::HostElement;
 use hence_runtime::event::Event;
-use hence_runtime::scope::Destination;
+use hence_runtime::scope::Scope;
+use hence_runtime::{HostElement, PortalTarget};
 use wasm_bindgen::{JsCast, JsValue};
 
 use crate::host::{Browser, DomEvent};
 use crate::js;
 
 /// Gives the browser's own object behind an event or an element.
-pub trait Raw {
+///
+/// Only Hence implements it.
+pub trait Raw: Sealed {
     /// The object as a `T`, such as `web_sys::DragEvent` or `web_sys::HtmlCanvasElement`.
     ///
     /// It is `None` if the object is not a `T`, if the element has been removed, and outside a
     /// browser.
     fn raw<T: JsCast>(&self) -> Option<T>;
 }
+
+pub trait Sealed {}
+impl Sealed for Event {}
+impl Sealed for HostElement {}
 
 impl Raw for Event {
     fn raw<T: JsCast>(&self) -> Option<T> {
@@ -39,7 +45,7 @@ impl Raw for HostElement {
 }
 
 /// The node that the root of `scope` is mounted in, or `undefined` if it has none.
-pub fn container_of(scope: &hence_runtime::scope::Scope) -> JsValue {
+pub fn container_of(scope: &Scope) -> JsValue {
     let host = scope.host().map(|host| host.inner().unwrap_or(host) as &dyn Any);
     match host.and_then(|host| host.downcast_ref()) {
         Some(Browser(root)) => js::element_at(*root, 0, 0),
@@ -47,9 +53,9 @@ pub fn container_of(scope: &hence_runtime::scope::Scope) -> JsValue {
     }
 }
 
-/// The end of `node`, as where a `Portal` goes: `<Portal to=inside(&dialog)>`.
-pub fn inside(node: &impl JsCast) -> Destination {
-    Destination::object(node.as_ref().clone())
+/// The end of `node`, as where a `Portal` goes: `<Portal to=portal_target(&dialog)>`.
+pub fn portal_target(node: &impl JsCast) -> PortalTarget {
+    PortalTarget::object(node.as_ref().clone())
 }
 
 pub struct JsObject;

@@ -24,7 +24,7 @@ pub fn mount<Via>(target: impl MountTarget<Via>, element: Element) -> Result<Roo
 #[derive(Clone)]
 pub struct Root {
     pub(crate) number: i32,
-    pub(crate) tree: hence_runtime::host::Root,
+    pub(crate) tree: hence_runtime::__private::host::Root,
 }
 
 impl Root {
@@ -84,8 +84,12 @@ impl fmt::Debug for Root {
 
 /// Where to mount: a CSS selector, or a reference to a `web_sys` element or shadow root.
 ///
-/// `Via` is always inferred; it only keeps the implementations apart.
-pub trait MountTarget<Via> {
+/// `Via` is always inferred; it only keeps the implementations apart. Only Hence implements it.
+#[diagnostic::on_unimplemented(
+    message = "cannot mount in a `{Self}`",
+    note = "pass a CSS selector, or a reference to an element or a shadow root"
+)]
+pub trait MountTarget<Via>: Sealed<Via> {
     #[doc(hidden)]
     fn open(self) -> Result<Root, MountError>;
 
@@ -96,6 +100,10 @@ pub trait MountTarget<Via> {
 
 pub struct Selector;
 pub struct Node;
+
+pub trait Sealed<Via> {}
+impl<T: AsRef<str>> Sealed<Selector> for T {}
+impl<T: JsCast> Sealed<Node> for &T {}
 
 impl<T: AsRef<str>> MountTarget<Selector> for T {
     fn open(self) -> Result<Root, MountError> {

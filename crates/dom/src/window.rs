@@ -3,8 +3,9 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
+use hence_runtime::__private::Timing;
 use hence_runtime::event::Event;
-use hence_runtime::scope::{Scope, Timing};
+use hence_runtime::scope::Scope;
 use wasm_bindgen::prelude::*;
 
 use crate::host::DomEvent;

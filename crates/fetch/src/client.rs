@@ -96,5 +96,6 @@ pub fn ClientProvider(
 ) -> Element {
     let scope = Scope::current();
     let _provided_once = scope.use_hook(|| scope.provide(Rc::new(client)));
+    scope.mark_as_provider();
     children
 }

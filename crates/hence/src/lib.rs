@@ -17,13 +17,24 @@
 //! }
 //! # fn main() {}
 //! ```
+//!
+//! What is documented here and in `hence-testing` is the stable API. The other `hence-*` crates,
+//! hidden items and what the macros expand to may change in any release.
 
 #[cfg(feature = "ssr")]
 pub use hence_dom::hydrate;
-pub use hence_dom::{MountError, MountTarget, Raw, Root, inside, mount, use_window_event};
+pub use hence_dom::{MountError, MountTarget, Raw, Root, mount, portal_target, use_window_event};
 #[cfg(feature = "fetch")]
 pub use hence_fetch as fetch;
-pub use hence_hooks::*;
+#[cfg(feature = "store")]
+pub use hence_hooks::store;
+pub use hence_hooks::{
+    Caught, Dispatch, ErrorBoundary, EveryRender, Fragment, IntoCleanUp, NodeRef, Portal, Provider,
+    SetState, Suspense, Transition, Update, ValueRef, use_async_effect, use_callback, use_context,
+    use_debounced, use_deferred_value, use_effect, use_external_store, use_handle_ref, use_id,
+    use_imperative_handle, use_interval, use_layout_effect, use_memo, use_node_ref, use_reducer,
+    use_ref, use_state, use_throw, use_timeout, use_transition,
+};
 #[cfg(feature = "intl")]
 pub use hence_intl as intl;
 pub use hence_macros::{attributes, component, hook, view};
@@ -34,11 +45,11 @@ pub use hence_relay as relay;
 #[cfg(feature = "router")]
 pub use hence_router as router;
 #[doc(hidden)]
-pub use hence_runtime::{__private, host};
+pub use hence_runtime::__private;
 pub use hence_runtime::{
     Attributes, Callback, DEPTH_LIMIT, Element, Error, HostElement, IntoAttribute, IntoElement,
-    IntoText, RENDER_LOOP_LIMIT, RefTarget, Render, Result, Sleep, event, scope, sleep,
-    start_transition,
+    IntoText, PortalTarget, RENDER_LOOP_LIMIT, RefTarget, Render, Result, Sleep, event, scope,
+    sleep, start_transition,
 };
 #[cfg(feature = "ssr")]
 pub use hence_ssr as ssr;
@@ -49,17 +60,17 @@ pub use hence_style as style;
 pub mod prelude {
     pub use hence_hooks::{
         Caught, Dispatch, ErrorBoundary, EveryRender, Fragment, NodeRef, Portal, Provider,
-        SetState, Suspense, Update, use_callback, use_context, use_debounced, use_deferred_value,
-        use_effect, use_external_store, use_handle_ref, use_id, use_imperative_handle,
-        use_interval, use_layout_effect, use_memo, use_node_ref, use_reducer, use_ref, use_state,
-        use_throw, use_timeout, use_transition,
+        SetState, Suspense, Update, ValueRef, use_async_effect, use_callback, use_context,
+        use_debounced, use_deferred_value, use_effect, use_external_store, use_handle_ref, use_id,
+        use_imperative_handle, use_interval, use_layout_effect, use_memo, use_node_ref,
+        use_reducer, use_ref, use_state, use_throw, use_timeout, use_transition,
     };
     pub use wasm_bindgen::prelude::{JsError, wasm_bindgen};
 
     pub use crate::event::{Event, FocusEvent, InputEvent, KeyboardEvent, MouseEvent, SubmitEvent};
     pub use crate::{
-        Attributes, Callback, Element, Raw, Render, attributes, component, hook, use_window_event,
-        view,
+        Attributes, Callback, Element, Raw as _, Render, attributes, component, hook,
+        start_transition, use_window_event, view,
     };
 }
 

@@ -46,6 +46,7 @@ pub fn Provider<T: Clone + PartialEq + 'static>(value: T, children: Element) -> 
         let (before_transition, readers) = Default::default();
         let provided = Rc::new(Provided { value, before_transition, readers });
         scope.provide(provided.clone());
+        scope.mark_as_provider();
         Some(provided)
     });
     if let (Some(provided), Some(value)) = (&*provided, value)

@@ -1,8 +1,10 @@
-//! [`use_effect`] and [`use_layout_effect`].
+//! [`use_effect`] and its kin.
 
 use std::cell::Cell;
+use std::rc::Rc;
 
-use hence_runtime::scope::{CleanUp, Scope, Timing};
+use hence_runtime::__private::{CleanUp, Timing};
+use hence_runtime::scope::Scope;
 
 /// Runs `effect` after the first commit, and after each one where `deps` has changed.
 ///
@@ -26,6 +28,27 @@ pub fn use_layout_effect<D: PartialEq + 'static, C: IntoCleanUp>(
     use_timed_effect(Timing::Layout, deps, effect);
 }
 
+/// Like [`use_effect`], for an `async` closure. New deps drop its future and start another, and
+/// unmounting drops it, so a stale result never arrives.
+pub fn use_async_effect<D: PartialEq + 'static>(deps: D, effect: impl AsyncFnOnce(&D) + 'static) {
+    use_future(Rc::new(deps), |deps| {
+        let deps = deps.clone();
+        async move { effect(&deps).await }
+    });
+}
+
+/// As [`use_async_effect`], for a future that does not borrow its deps.
+pub(crate) fn use_future<D: PartialEq + 'static, F: Future<Output = ()> + 'static>(
+    deps: D,
+    create: impl FnOnce(&D) -> F + 'static,
+) {
+    let scope = Scope::current();
+    use_effect(deps, move |deps| {
+        let task = scope.spawn(create(deps));
+        move || drop(task)
+    });
+}
+
 fn use_timed_effect<D: PartialEq + 'static, C: IntoCleanUp>(
     timing: Timing,
     deps: D,
@@ -42,7 +65,7 @@ fn use_timed_effect<D: PartialEq + 'static, C: IntoCleanUp>(
         return slot.cancel();
     }
     slot.schedule(Box::new(move || {
-        let clean_up = effect(&deps).into_clean_up();
+        let clean_up = effect(&deps).into_clean_up(Seal);
         last_run.set(Some(deps));
         clean_up
     }));
@@ -59,29 +82,34 @@ impl PartialEq for EveryRender {
 }
 
 /// What an effect may return: nothing, a clean-up closure, or an `Option` of one.
+///
+/// Only Hence implements it.
 #[diagnostic::on_unimplemented(
     message = "an effect cannot return `{Self}`",
     note = "end it with `;`, or return a clean-up closure that takes no arguments"
 )]
 pub trait IntoCleanUp {
     #[doc(hidden)]
-    fn into_clean_up(self) -> Option<CleanUp>;
+    fn into_clean_up(self, _: Seal) -> Option<CleanUp>;
 }
 
+/// Other crates cannot name this, so they cannot implement [`IntoCleanUp`].
+pub struct Seal;
+
 impl IntoCleanUp for () {
-    fn into_clean_up(self) -> Option<CleanUp> {
+    fn into_clean_up(self, _: Seal) -> Option<CleanUp> {
         None
     }
 }
 
 impl<F: FnOnce() + 'static> IntoCleanUp for F {
-    fn into_clean_up(self) -> Option<CleanUp> {
+    fn into_clean_up(self, _: Seal) -> Option<CleanUp> {
         Some(Box::new(self))
     }
 }
 
 impl<C: IntoCleanUp> IntoCleanUp for Option<C> {
-    fn into_clean_up(self) -> Option<CleanUp> {
-        self?.into_clean_up()
+    fn into_clean_up(self, _: Seal) -> Option<CleanUp> {
+        self?.into_clean_up(Seal)
     }
 }

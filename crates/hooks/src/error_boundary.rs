@@ -5,7 +5,8 @@ use std::fmt;
 use std::rc::Rc;
 
 use hence_macros::{component, view};
-use hence_runtime::scope::{ErrorSink, Scope};
+use hence_runtime::__private::ErrorSink;
+use hence_runtime::scope::Scope;
 use hence_runtime::{Callback, Element, Error, Render};
 
 use crate::context::Guarded;

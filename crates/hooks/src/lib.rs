@@ -1,6 +1,6 @@
-//! Hence's hooks and built-in components, written on the runtime's public API alone.
+//! Hence's hooks and built-in components.
 //!
-//! Applications get these from the `hence` crate.
+//! Depend on `hence`, not on this crate: only what that re-exports is stable.
 
 // The macros' output names `::hence`.
 extern crate hence_runtime as hence;
@@ -23,20 +23,24 @@ mod transition;
 mod update;
 
 pub use context::{Provider, use_context};
-pub use effect::{EveryRender, IntoCleanUp, use_effect, use_layout_effect};
+pub use effect::{EveryRender, IntoCleanUp, use_async_effect, use_effect, use_layout_effect};
 pub use error_boundary::{Caught, ErrorBoundary, use_throw};
 pub use external_store::use_external_store;
-#[doc(hidden)]
-pub use globals::Globals;
 pub use memo::{use_callback, use_id, use_memo};
 pub use reducer::{Dispatch, use_reducer};
-pub use refs::{NodeRef, Ref, use_handle_ref, use_imperative_handle, use_node_ref, use_ref};
+pub use refs::{NodeRef, ValueRef, use_handle_ref, use_imperative_handle, use_node_ref, use_ref};
 pub use state::{SetState, use_state};
 pub use structure::{Fragment, Portal};
 pub use suspense::Suspense;
 pub use timers::{use_debounced, use_interval, use_timeout};
 pub use transition::{Transition, use_deferred_value, use_transition};
 pub use update::Update;
+
+/// What Hence's other crates name. Not covered by the compatibility promise.
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::globals::Globals;
+}
 
 /// Gives a wrapper of a [`Handle`](hence_runtime::scope::Handle) the traits of one, whatever its
 /// type parameter has.

@@ -8,25 +8,25 @@ use hence_runtime::{HostElement, RefTarget};
 use crate::use_layout_effect;
 
 /// Keeps a value between renders that handlers and effects can change without causing one.
-pub fn use_ref<T: 'static>(initial: impl FnOnce() -> T) -> Ref<T> {
-    Ref(Scope::current().use_hook(|| Cell::new(Some(initial()))).1)
+pub fn use_ref<T: 'static>(initial: impl FnOnce() -> T) -> ValueRef<T> {
+    ValueRef(Scope::current().use_hook(|| Cell::new(Some(initial()))).1)
 }
 
 /// A `Copy` handle to the value of a [`use_ref`].
 ///
 /// The value lasts until the component has unmounted and run its clean-ups. After that, and from
-/// inside [`Ref::with`], reading gives `None`.
-pub struct Ref<T>(Handle<Cell<Option<T>>>);
+/// inside its own [`with`](Self::with) or [`update`](Self::update), reading gives `None`.
+pub struct ValueRef<T>(Handle<Cell<Option<T>>>);
 
-crate::handle_traits!(Ref);
+crate::handle_traits!(ValueRef);
 
-impl<T: 'static> Ref<T> {
+impl<T: 'static> ValueRef<T> {
     /// A clone of the value.
     pub fn get(self) -> Option<T>
     where
         T: Clone,
     {
-        self.with(|value| value.clone())
+        self.with(T::clone)
     }
 
     /// Replaces the value.
@@ -36,12 +36,17 @@ impl<T: 'static> Ref<T> {
         }
     }
 
-    /// Lends the value to `access`, which may change it.
-    pub fn with<R>(self, access: impl FnOnce(&mut T) -> R) -> Option<R> {
+    /// Lends the value to `read`.
+    pub fn with<R>(self, read: impl FnOnce(&T) -> R) -> Option<R> {
+        self.update(|value| read(value))
+    }
+
+    /// Changes the value in place, at once, and gives what `change` returns.
+    pub fn update<R>(self, change: impl FnOnce(&mut T) -> R) -> Option<R> {
         let cell = self.0.upgrade()?;
         let mut value = cell.take()?;
-        let result = access(&mut value);
-        // A `set` from inside `access` came later, so it wins.
+        let result = change(&mut value);
+        // A `set` from inside `change` came later, so it wins.
         cell.set(cell.take().or(Some(value)));
         Some(result)
     }
@@ -58,7 +63,7 @@ pub fn use_handle_ref<T: 'static>() -> NodeRef<T> {
 }
 
 /// A `Copy` handle to a rendered element, or to what a component chose to expose.
-pub struct NodeRef<T = HostElement>(Ref<Option<T>>);
+pub struct NodeRef<T = HostElement>(ValueRef<Option<T>>);
 
 crate::handle_traits!(NodeRef);
 
@@ -69,13 +74,19 @@ impl<T: Clone + 'static> NodeRef<T> {
     }
 }
 
-impl NodeRef {
-    /// Gives the element the keyboard focus, if it is there.
-    pub fn focus(self) {
-        if let Some(element) = self.get() {
-            element.focus();
+macro_rules! shortcuts {
+    ($($method:ident),+) => {$(
+        #[doc = concat!("Calls [`HostElement::", stringify!($method), "`], if the element is there.")]
+        pub fn $method(self) {
+            if let Some(element) = self.get() {
+                element.$method();
+            }
         }
-    }
+    )+};
+}
+
+impl NodeRef {
+    shortcuts!(focus, blur, click, select, scroll_into_view);
 }
 
 impl RefTarget for NodeRef {

@@ -1,8 +1,7 @@
 //! Components that arrange their children and add nothing.
 
 use hence_macros::component;
-use hence_runtime::Element;
-use hence_runtime::scope::Destination;
+use hence_runtime::{Element, PortalTarget};
 
 /// Groups its children, to give them one key: `<Fragment key=id>`. Without a key, write `<>`.
 #[component]
@@ -16,10 +15,10 @@ pub fn Fragment(children: Element) -> Element {
 /// the handlers around the portal.
 #[component]
 pub fn Portal(
-    /// A CSS selector, looked up when it changes, or `hence::inside(node)`. If nothing matches,
-    /// the console says so and the children are not shown.
+    /// A CSS selector, looked up when it changes, or `hence::portal_target(&node)`. If nothing
+    /// matches, the console says so and the children are not shown.
     #[prop(into)]
-    to: Destination,
+    to: PortalTarget,
     children: Element,
 ) -> Element {
     to.show(children)

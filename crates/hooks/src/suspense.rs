@@ -1,8 +1,9 @@
 //! [`Suspense`].
 
 use hence_macros::{component, view};
-use hence_runtime::Element;
-use hence_runtime::scope::{Destination, Scope, SuspenseSink};
+use hence_runtime::__private::SuspenseSink;
+use hence_runtime::scope::Scope;
+use hence_runtime::{Element, PortalTarget};
 
 use crate::context::Guarded;
 use crate::use_layout_effect;
@@ -25,8 +26,8 @@ pub fn Suspense(
         let sink = sink.clone();
         move |is_waiting| sink.set_revealed(!is_waiting)
     });
-    let destination = if is_waiting { Destination::HIDDEN } else { Destination::IN_PLACE };
-    let content = destination.show(view! { <Guarded sink=sink>{children}</Guarded> });
+    let target = if is_waiting { PortalTarget::HIDDEN } else { PortalTarget::IN_PLACE };
+    let content = target.show(view! { <Guarded sink=sink>{children}</Guarded> });
     // The fallback is added to a list and taken from it, which a transition does not hold back.
     std::iter::once(content).chain(is_waiting.then_some(fallback)).collect()
 }

@@ -2,10 +2,10 @@
 
 use std::time::Duration;
 
-use hence_runtime::scope::Scope;
 use hence_runtime::sleep;
 
-use crate::{use_callback, use_effect, use_state};
+use crate::effect::use_future;
+use crate::{use_callback, use_state};
 
 /// Any shorter, and a clock that moves only when nothing is due would never move.
 const SHORTEST_PERIOD: Duration = Duration::from_millis(1);
@@ -51,16 +51,4 @@ pub fn use_debounced<T: Clone + PartialEq + 'static>(value: T, delay: Duration) 
         }
     });
     settled
-}
-
-/// Runs a future as an effect: new deps drop it and start another, and unmounting drops it.
-fn use_future<D: PartialEq + 'static, F: Future<Output = ()> + 'static>(
-    deps: D,
-    create: impl FnOnce(&D) -> F + 'static,
-) {
-    let scope = Scope::current();
-    use_effect(deps, move |deps| {
-        let task = scope.spawn(create(deps));
-        move || drop(task)
-    });
 }

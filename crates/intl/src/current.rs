@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 use std::rc::{Rc, Weak};
 
-use hence_runtime::host::Severity;
+use hence_runtime::__private::host::Severity;
 use hence_runtime::scope::Scope;
 
 use crate::Intl;

@@ -38,9 +38,10 @@ use crate::errors::Errors;
 #[proc_macro]
 pub fn view(input: TokenStream) -> TokenStream {
     let mut errors = Errors::default();
-    let nodes = markup::parse_nodes(input.into(), &mut errors);
+    let mut nodes = markup::parse_nodes(input.into(), &mut errors);
+    let early = view::EarlyReads::of_nodes(&mut nodes);
     let element = view::element(&nodes, &mut errors);
-    errors.before_expression(element).into()
+    errors.before_expression(early.before(element)).into()
 }
 
 /// Collects attributes and listeners, written as in [`view!`], in an `Attributes` value.
@@ -49,9 +50,10 @@ pub fn view(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn attributes(input: TokenStream) -> TokenStream {
     let mut errors = Errors::default();
-    let attributes = markup::parse_attributes(input.into(), &mut errors);
+    let mut attributes = markup::parse_attributes(input.into(), &mut errors);
+    let early = view::EarlyReads::of_attributes(&mut attributes);
     let value = view::attributes(&attributes, &mut errors);
-    errors.before_expression(value).into()
+    errors.before_expression(early.before(value)).into()
 }
 
 /// Makes a function a component, to be used as a tag in [`view!`]. Its arguments are its props.

@@ -4,7 +4,8 @@
 use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;
 
-use hence_dom::{Raw, container_of, inside};
+use hence_dom::__private::container_of;
+use hence_dom::{Raw, portal_target};
 use hence_hooks::{EveryRender, Portal, use_layout_effect, use_node_ref, use_ref, use_state};
 use hence_macros::view;
 use hence_runtime::scope::Scope;
@@ -143,7 +144,7 @@ pub fn use_foreign(
     let content = outlets.into_iter().filter_map(|outlet| {
         let (_, Passed::Node(element)) = props.get(outlet.index as usize)? else { return None };
         Some(view! {
-            <Portal key=outlet.id to=inside(&outlet.node)>
+            <Portal key=outlet.id to=portal_target(&outlet.node)>
                 <OnStage stage=outlet.stage>{element.clone()}</OnStage>
             </Portal>
         })

@@ -75,6 +75,7 @@ fn find_closure(owner: RawHandle, index: u32, found: &mut dyn FnMut(&dyn Any)) {
 
 impl Scope {
     /// A hook that gives a stable [`Callback`] for the `closure` of the latest render.
+    #[doc(hidden)]
     pub fn use_callback<T: 'static>(&self, closure: impl Fn(T) + 'static) -> Callback<T> {
         let closure: Rc<dyn Any> = Rc::new(EventProp::new(closure));
         let (latest, handle) = self.use_hook(|| Latest(RefCell::new(closure.clone())));
@@ -96,6 +97,8 @@ impl<T> PartialEq for Callback<T> {
         self.owner == other.owner && self.index == other.index
     }
 }
+
+impl<T> Eq for Callback<T> {}
 
 impl<T> fmt::Debug for Callback<T> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -131,6 +134,8 @@ impl<T, R> PartialEq for Render<T, R> {
         Rc::ptr_eq(&self.0, &other.0)
     }
 }
+
+impl<T, R> Eq for Render<T, R> {}
 
 impl<T, R> fmt::Debug for Render<T, R> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -61,13 +61,12 @@ impl Element {
 
     /// Gives the element an identity, as `key=` does in `view!`: in a list its state and nodes
     /// follow the key, and elsewhere a new key starts it afresh.
-    pub fn with_key(self, key: impl Hash) -> Self {
-        self.keyed(Key::new(&key))
+    pub fn keyed(self, key: impl Hash) -> Self {
+        self.identified(Key::new(&key))
     }
 
-    #[doc(hidden)]
     #[inline]
-    pub fn keyed(self, key: Key) -> Self {
+    pub(crate) fn identified(self, key: Key) -> Self {
         usage::keys::note();
         Self { key, ..self }
     }

@@ -1,10 +1,11 @@
 //! The core of Hence: elements, the component tree and its scheduler.
 //!
-//! This crate needs no browser. A [`host::Root`] renders components, compares the result with
-//! what it rendered before, and hands its [`host::Host`] a flat list of changes. Applications use
-//! the `hence` crate; this one is for those who write a hook ([`scope`]) or a host ([`host`]).
+//! This crate needs no browser. A root renders components, compares the result with what it
+//! rendered before, and hands its host a flat list of changes.
 //!
 //! Data goes one way: event, action queue, reducer, render, diff, change list, host, effects.
+//!
+//! Depend on `hence`, not on this crate: only what that re-exports is stable.
 
 mod attributes;
 mod callback;
@@ -13,11 +14,10 @@ mod element;
 mod error;
 pub mod event;
 mod hole;
-pub mod host;
+mod host;
 mod key;
 mod node_ref;
-#[doc(hidden)]
-pub mod props;
+mod props;
 mod queue;
 mod scheduler;
 pub mod scope;
@@ -32,10 +32,10 @@ pub use element::{Element, IntoElement};
 pub use error::{Error, Result};
 pub use node_ref::{HostElement, RefTarget};
 pub use scheduler::{RENDER_LOOP_LIMIT, Sleep, sleep, start_transition};
-pub use tree::DEPTH_LIMIT;
+pub use tree::{DEPTH_LIMIT, PortalTarget};
 pub use value::{IntoAttribute, IntoText};
 
-/// What generated code names. Not covered by the compatibility promise.
+/// What generated code and Hence's other crates name. Not covered by the compatibility promise.
 #[doc(hidden)]
 pub mod __private {
     pub use crate::attributes::Attributes;
@@ -46,6 +46,17 @@ pub mod __private {
     pub use crate::hole::{Hole, IntoProperty, class_if, class_part};
     pub use crate::host::template::Template;
     pub use crate::key::Key;
-    pub use crate::props;
+    pub use crate::scope::blame::running_component;
+    pub use crate::scope::effect::{CleanUp, EffectSlot, Timing};
+    pub use crate::scope::interrupt::{ErrorSink, SuspenseSink};
+    pub use crate::scope::page::Luggage;
     pub use crate::value::{Value, append_integer};
+
+    pub mod host {
+        pub use crate::host::*;
+    }
+
+    pub mod props {
+        pub use crate::props::*;
+    }
 }

@@ -50,6 +50,7 @@ impl HostElement {
     }
 
     /// For hosts: the host that made the element, and the block and hole that name it there.
+    #[doc(hidden)]
     pub fn location(&self) -> Option<(&dyn Host, u32, u32)> {
         let [block, hole] = self.0.at.get()?;
         Some((&*self.0.host, block, hole))
@@ -67,6 +68,8 @@ impl PartialEq for HostElement {
         Rc::ptr_eq(&self.0, &other.0)
     }
 }
+
+impl Eq for HostElement {}
 
 impl fmt::Debug for HostElement {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {

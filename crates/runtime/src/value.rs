@@ -100,6 +100,8 @@ fn wide_integer(negative: bool, magnitude: u64) -> Value {
 }
 
 /// Strings, characters and numbers: whatever can be shown as text.
+///
+/// Only Hence implements it. To show a type of your own, implement `From<YourType> for Element`.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not text or a number",
     note = "if it implements `Display`, call `.to_string()`"
@@ -146,6 +148,8 @@ impl<T: IntoText + Clone> IntoText for &T {
 
 /// What an attribute takes: text, a number, a `bool` (written `true` or `false`), or an `Option`
 /// of one of these, where `None` leaves the attribute out.
+///
+/// Only Hence implements it.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be the value of an attribute",
     note = "attributes take text, numbers, `bool` or an `Option` of these; try `.to_string()`"

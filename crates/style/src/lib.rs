@@ -12,7 +12,7 @@
 //! ```
 //! # use std::rc::Rc;
 //! # use hence_style::Collector;
-//! # fn serve(root: hence_runtime::host::Root, app: hence_runtime::Element) {
+//! # fn serve(root: hence_runtime::__private::host::Root, app: hence_runtime::Element) {
 //! let styles = Rc::new(Collector::new());
 //! root.scope().provide(styles.clone());
 //! root.render(app);

@@ -80,6 +80,12 @@ impl Pattern {
     }
 }
 
+impl fmt::Debug for Pattern {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "Pattern({})", self.description)
+    }
+}
+
 impl<T: AsRef<str>> From<T> for Pattern {
     fn from(whole: T) -> Self {
         let whole = collapse(whole.as_ref());
@@ -89,6 +95,7 @@ impl<T: AsRef<str>> From<T> for Pattern {
 
 /// A description of elements, for [`Node::get`](crate::Node::get) and its kin.
 #[derive(Clone)]
+#[must_use = "pass it to `get`, `query` or `find`"]
 pub struct Query {
     description: String,
     pub(crate) test: Rc<dyn Fn(&Dom) -> bool>,
@@ -103,7 +110,7 @@ impl Query {
     }
 
     /// Only those with this attribute value, such as `aria-pressed="true"`.
-    pub fn with_attribute(self, name: &str, value: impl Into<Pattern>) -> Self {
+    pub fn attribute(self, name: &str, value: impl Into<Pattern>) -> Self {
         let attribute = name.to_owned();
         self.and(Self::of_texts(name, value.into(), move |it| it.attribute(&attribute)))
     }
@@ -138,6 +145,12 @@ impl Query {
             lists_roles: self.lists_roles,
             test: Rc::new(move |element| (self.test)(element) && (other.test)(element)),
         }
+    }
+}
+
+impl fmt::Debug for Query {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "Query({self})")
     }
 }
 

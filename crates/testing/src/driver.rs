@@ -9,7 +9,7 @@ use std::task::{Wake, Waker};
 use std::thread::{self, Thread};
 use std::time::Duration;
 
-use hence_runtime::host::{Changes, Host, Root, Severity};
+use hence_runtime::__private::host::{Changes, Host, Root, Severity};
 
 use crate::platform::Page;
 use crate::user::Editing;

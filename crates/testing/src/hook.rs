@@ -2,6 +2,7 @@
 
 use std::any::Any;
 use std::cell::{Cell, RefCell};
+use std::fmt;
 use std::ops::Deref;
 use std::rc::Rc;
 
@@ -58,6 +59,13 @@ impl<T: 'static> RenderedHook<T> {
     #[track_caller]
     pub fn rerender(&self) {
         self.screen.rerender(component(Caller(self.probe.clone())));
+    }
+}
+
+impl<T: fmt::Debug> fmt::Debug for RenderedHook<T> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        settle();
+        formatter.debug_tuple("RenderedHook").field(&self.probe.latest.borrow()).finish()
     }
 }
 

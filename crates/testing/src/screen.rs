@@ -1,11 +1,12 @@
 //! Rendering: [`render`], its options, and the [`Screen`] that it gives.
 
+use std::fmt;
 use std::ops::Deref;
 use std::rc::Rc;
 use std::time::Duration;
 
+use hence_runtime::__private::host::{Changes, Root};
 use hence_runtime::Element;
-use hence_runtime::host::{Changes, Root};
 use hence_runtime::scope::Scope;
 
 use crate::driver::{Driver, Observer, in_app, settle};
@@ -33,6 +34,12 @@ pub struct Setup {
 impl Default for Setup {
     fn default() -> Self {
         Self::new()
+    }
+}
+
+impl fmt::Debug for Setup {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_struct("Setup").field("timeout", &self.timeout).finish_non_exhaustive()
     }
 }
 
@@ -170,6 +177,12 @@ impl Screen {
     #[doc(hidden)]
     pub fn root(&self) -> Root {
         self.driver.root().clone()
+    }
+}
+
+impl fmt::Debug for Screen {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&self.html())
     }
 }
 

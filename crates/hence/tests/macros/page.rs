@@ -4,9 +4,11 @@ use std::cell::RefCell;
 use std::rc::Rc;
 use std::task::Waker;
 
+use hence::__private::host::{
+    Change, Changes, Datum, EventSource, HoleKind, Host, Root, Severity, Template, Token,
+};
 use hence::Element;
-use hence::event::{Event, EventSource};
-use hence::host::{Change, Changes, Datum, HoleKind, Host, Root, Severity, Template, Token};
+use hence::event::Event;
 
 pub struct Page {
     root: Root,

@@ -243,3 +243,26 @@ fn macro_rules_can_write_views() {
     page.fire("click");
     assert_eq!(notes(), ["7"]);
 }
+
+#[test]
+fn a_borrow_is_read_before_an_earlier_closure_takes_the_variable() {
+    struct Draft {
+        text: String,
+    }
+
+    let (title, draft) = (String::from("a"), std::rc::Rc::new(Draft { text: "b".into() }));
+    let page = Page::new();
+    let made = page.render(view! {
+        <form on:submit=move || note(format!("{title}{}", draft.text))>
+            <input value=&title/>
+            <Fragment>{&draft.text}</Fragment>
+        </form>
+    });
+    assert!(made[0].contains("$value('a')") && made[1] == "text('b')", "{made:?}");
+    page.fire("submit");
+    assert_eq!(notes(), ["ab"]);
+
+    let title = String::from("c");
+    let spread = attributes! { on:click=move || note(title.clone()) title=&title };
+    assert!(spread.text("@title") == Some("c"));
+}

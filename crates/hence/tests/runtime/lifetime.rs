@@ -3,7 +3,6 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
-use hence::Ref;
 use hence::prelude::*;
 use hence_testing::{by, render, render_hook, test};
 
@@ -15,7 +14,7 @@ struct Handles {
     set: SetState<i32>,
     dispatch: Dispatch<()>,
     callback: Callback,
-    kept: Ref<i32>,
+    kept: ValueRef<i32>,
 }
 
 #[hook]
@@ -81,7 +80,8 @@ fn a_ref_is_empty_from_inside_its_own_access() {
     let hook = render_hook(|| use_ref(|| 1));
     let kept = hook.current();
     assert_eq!(kept.with(|_| kept.get()), Some(None));
-    assert_eq!(kept.get(), Some(1));
+    assert_eq!(kept.update(|value| (std::mem::replace(value, 2), kept.get())), Some((1, None)));
+    assert_eq!(kept.get(), Some(2));
 }
 
 /// Runs `act` at the moment named `when`.

@@ -2,7 +2,6 @@
 
 mod apps;
 mod context;
-mod guide;
 mod lifetime;
 #[cfg(not(target_family = "wasm"))]
 mod memory;

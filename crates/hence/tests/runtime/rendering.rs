@@ -82,7 +82,7 @@ fn a_new_callback_takes_over_without_a_render_even_in_a_list() {
     let child = |name: &'static str| {
         view! { <Child value=Rc::new(1) on_pick=move |n| log(format!("{name} {n}"))/> }
     };
-    for arrange in [|child| child, |child: Element| [child.with_key(1)].into_iter().collect()] {
+    for arrange in [|child| child, |child: Element| [child.keyed(1)].into_iter().collect()] {
         let screen = render(arrange(child("old")));
         screen.rerender(arrange(child("new")));
         screen.get(by::role("button")).click();

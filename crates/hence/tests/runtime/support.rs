@@ -5,8 +5,8 @@ use std::future::poll_fn;
 use std::rc::Rc;
 use std::task::{Poll, Waker};
 
+use hence::__private::host::Change;
 use hence::Element;
-use hence::host::Change;
 use hence_testing::{Screen, Setup, settle};
 
 thread_local! {

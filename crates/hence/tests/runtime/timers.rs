@@ -1,11 +1,13 @@
-//! `use_interval`, `use_timeout` and `use_debounced`, on the test's clock.
+//! The hooks that wait, on the test's clock.
 
 use std::cell::RefCell;
 use std::rc::Rc;
 use std::time::Duration;
 
 use hence::prelude::*;
-use hence_testing::{RenderedHook, advance, render_hook, test};
+use hence_testing::{RenderedHook, Setup, advance, render_hook, test};
+
+use crate::support::{NOTHING, log, logged};
 
 const fn ms(milliseconds: u64) -> Duration {
     Duration::from_millis(milliseconds)
@@ -100,4 +102,46 @@ fn a_debounced_value_skips_whatever_did_not_last() {
         [after(1, 99), after(2, 99), after(2, 1), after(3, 50), after(2, 500)],
         [0, 0, 2, 2, 2]
     );
+}
+
+#[test]
+fn an_async_effect_is_dropped_by_new_deps_and_by_unmounting() {
+    let hook = render_hook(|| {
+        let (name, set_name) = use_state(|| String::from("a"));
+        use_async_effect(name, async |name| {
+            hence::sleep(ms(100)).await;
+            log(name);
+        });
+        set_name
+    });
+    advance(ms(50));
+    hook.current().set("b".into());
+    advance(ms(100));
+    assert_eq!(logged(), ["b"]);
+    hook.current().set("c".into());
+    advance(ms(50));
+    hook.unmount();
+    advance(ms(100));
+    assert_eq!(logged(), NOTHING);
+}
+
+#[test]
+fn a_loop_through_a_future_or_a_transition_takes_one_step_for_each_paint() {
+    let through_a_future = || {
+        let (count, set_count) = use_state(|| 0);
+        use_async_effect(count, async move |count| set_count.set(count + 1));
+        count
+    };
+    let through_a_transition = || {
+        let (count, set_count) = use_state(|| 0);
+        use_layout_effect(count, move |count| start_transition(|| set_count.set(count + 1)));
+        count
+    };
+    for looping in [through_a_future as fn() -> u32, through_a_transition] {
+        let hook = Setup::new().manual_paint().render_hook(looping);
+        for paints in 0..2 * hence::RENDER_LOOP_LIMIT {
+            assert_eq!(hook.current(), paints);
+            hook.paint();
+        }
+    }
 }

@@ -3,6 +3,7 @@
 mod attribute;
 mod bindings;
 mod call;
+mod early;
 mod passed;
 mod template;
 
@@ -10,6 +11,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 pub use self::call::pass;
+pub use self::early::EarlyReads;
 pub use self::passed::attribute_slot;
 use crate::Private;
 use crate::errors::Errors;

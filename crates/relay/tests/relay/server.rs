@@ -4,11 +4,11 @@ use std::cell::RefCell;
 use std::rc::Rc;
 use std::task::Waker;
 
-use hence::host::{Changes, Host, Root, Severity};
+use hence::__private::Luggage;
+use hence::__private::host::{Changes, Host, Root, Severity};
 use hence::prelude::*;
 use hence::relay::MockNetwork;
 use hence::relay::prelude::*;
-use hence::scope::Luggage;
 use hence::ssr::Renderer;
 use hence_testing::block_on;
 

@@ -2,26 +2,12 @@
 
 mod kinds;
 
-use std::any::Any;
 use std::fmt;
 use std::rc::Rc;
 
 pub use kinds::*;
 
-/// A host's own event. Fields and methods have their DOM names.
-pub trait EventSource: Any {
-    /// A text field, such as `key` or `target.value`; empty if there is none. It is UTF-8 bytes so
-    /// that only an app that reads text ships the check.
-    ///
-    /// `target.selectedOptions` is the value of each chosen option, each followed by NUL.
-    fn text(&self, field: &str) -> Vec<u8>;
-
-    /// A numeric field, or a boolean one as 0 or 1; 0 if there is none.
-    fn number(&self, field: &str) -> f64;
-
-    /// Calls `preventDefault` or `stopPropagation`.
-    fn call(&self, method: &str);
-}
+use crate::host::EventSource;
 
 /// Any event.
 #[derive(Clone)]
@@ -29,11 +15,13 @@ pub struct Event(Rc<dyn EventSource>);
 
 impl Event {
     /// For hosts: wraps the host's own event.
+    #[doc(hidden)]
     pub fn new(source: Rc<dyn EventSource>) -> Self {
         Self(source)
     }
 
     /// For hosts: the host's own event.
+    #[doc(hidden)]
     pub fn source(&self) -> &dyn EventSource {
         &*self.0
     }

@@ -1,9 +1,7 @@
-//! For those who write a host: something that shows a tree, such as a browser or a test.
+//! What a host is written against: something that shows a tree, such as a browser or a test.
 //!
 //! A host holds *blocks*, each named by a number. A block is a copy of a [`Template`], a text
 //! node, or a container with the one hole 0. Block 0 is the root's container.
-//!
-//! This module follows the internals and may change in any release; applications never need it.
 
 mod changes;
 mod decode;
@@ -29,6 +27,21 @@ pub enum Severity {
     Error,
     /// An error that no boundary caught. The root unmounts.
     Fatal,
+}
+
+/// A host's own event. Fields and methods have their DOM names.
+pub trait EventSource: Any {
+    /// A text field, such as `key` or `target.value`; empty if there is none. It is UTF-8 bytes so
+    /// that only an app that reads text ships the check.
+    ///
+    /// `target.selectedOptions` is the value of each chosen option, each followed by NUL.
+    fn text(&self, field: &str) -> Vec<u8>;
+
+    /// A numeric field, or a boolean one as 0 or 1; 0 if there is none.
+    fn number(&self, field: &str) -> f64;
+
+    /// Calls `preventDefault` or `stopPropagation`.
+    fn call(&self, method: &str);
 }
 
 /// Shows a tree and wakes its [`Root`].

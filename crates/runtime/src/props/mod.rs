@@ -88,7 +88,7 @@ pub fn default<T: DefaultProp>() -> T {
 /// Takes the key first, so that it is computed before the element's props are moved.
 #[inline(always)]
 pub fn keyed(key: Key, element: Element) -> Element {
-    element.keyed(key)
+    element.identified(key)
 }
 
 /// A handler that was written without an argument.

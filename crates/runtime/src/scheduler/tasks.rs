@@ -46,6 +46,12 @@ impl Task {
     }
 }
 
+impl std::fmt::Debug for Task {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        formatter.write_str("Task")
+    }
+}
+
 impl Scope {
     /// Starts `future` soon. It is not polled after the component unmounts; keep the task in a
     /// hook's state and it is dropped then too. While it is polled, this scope is current.

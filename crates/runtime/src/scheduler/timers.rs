@@ -13,8 +13,8 @@ use crate::scope::Scope;
 
 /// Waits for `duration`, counted from the first poll.
 ///
-/// It uses the clock of the component whose future awaits it, such as one that a reducer returns.
-/// Under any other executor there is no such clock, and it is ready at once.
+/// It uses the clock of the component whose future awaits it, such as one that a reducer returns, or that
+/// of `use_async_effect`. Under any other executor there is no such clock, and it is ready at once.
 pub fn sleep(duration: Duration) -> Sleep {
     Sleep { duration, timer: None }
 }
@@ -24,6 +24,12 @@ pub fn sleep(duration: Duration) -> Sleep {
 pub struct Sleep {
     duration: Duration,
     timer: Option<(Rc<Scheduler>, Rc<Timer>)>,
+}
+
+impl std::fmt::Debug for Sleep {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        formatter.write_str("Sleep")
+    }
 }
 
 struct Timer {

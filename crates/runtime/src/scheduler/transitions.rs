@@ -44,6 +44,7 @@ fn defer(scheduler: &Scheduler, state: RawHandle, change: Job) {
 impl Scope {
     /// Runs `work` when no transition in this root is waiting for anything. State that it sets is
     /// shown in the same commit as the transition's new content.
+    #[doc(hidden)]
     pub fn after_transition(&self, work: Box<dyn FnOnce()>) {
         let Some(instance) = self.instance() else { return };
         // Not `Transitions::of`, which would ship transitions in an app that starts none.

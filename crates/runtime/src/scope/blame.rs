@@ -19,7 +19,6 @@ pub(crate) fn blaming(name: impl FnOnce() -> Option<&'static str>, work: impl Fn
 }
 
 /// The name of the component whose code is running. It is `None` in a release build.
-#[doc(hidden)]
 pub fn running_component() -> Option<&'static str> {
     cfg!(debug_assertions).then(|| Scope::current().name().or(BLAMED.get())).flatten()
 }

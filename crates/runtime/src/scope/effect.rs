@@ -4,7 +4,6 @@ use std::cell::{Cell, RefCell};
 
 /// When an effect runs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Timing {
     /// Right after the commit, before the browser paints.
     Layout,

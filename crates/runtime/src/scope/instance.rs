@@ -31,6 +31,8 @@ pub(crate) struct Instance {
     /// From [`Scope::request_render_if`](super::Scope::request_render_if).
     pub checks: Queue<Check>,
     pub never_skip: Cell<bool>,
+    /// See [`Scope::mark_as_provider`](super::Scope::mark_as_provider).
+    pub is_provider: Cell<bool>,
     pub outcome: Cell<Outcome>,
 }
 
@@ -74,6 +76,7 @@ impl Instance {
             needs_render: Cell::new(false),
             checks: Queue::default(),
             never_skip: Cell::new(false),
+            is_provider: Cell::new(false),
             outcome: Cell::new(Outcome::New),
         })
     }

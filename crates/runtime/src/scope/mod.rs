@@ -1,34 +1,35 @@
-//! For those who write a hook that other hooks cannot express.
+//! The parts for a hook that other hooks cannot express, such as one that suspends.
 //!
-//! Every hook in Hence is built on this module alone.
+//! | to | call on [`Scope::current`] |
+//! |---|---|
+//! | keep any state, and have it shown | [`use_hook`](Scope::use_hook), [`request_render`](Scope::request_render) |
+//! | wait for a future | [`spawn`](Scope::spawn), [`suspend`](Scope::suspend) |
+//! | share a service that never changes | [`provide`](Scope::provide), [`find`](Scope::find) |
+//! | hand data from a server to the browser | [`carry`](Scope::carry), [`carried`](Scope::carried) |
 
-mod blame;
-mod effect;
+pub(crate) mod blame;
+pub(crate) mod effect;
 mod handle;
 mod hook_order;
 mod instance;
-mod interrupt;
+pub(crate) mod interrupt;
 mod outside;
-mod page;
+pub(crate) mod page;
 
 use std::any::Any;
 use std::cell::Cell;
 use std::rc::Rc;
 
 pub(crate) use blame::blaming;
-pub use blame::running_component;
-pub use effect::{CleanUp, Effect, EffectSlot, Timing};
+pub(crate) use effect::{EffectSlot, Timing};
 pub use handle::Handle;
 pub(crate) use handle::RawHandle;
 pub(crate) use instance::{Instance, Outcome};
-pub use interrupt::{ErrorSink, Suspended, SuspenseSink};
+pub use interrupt::Suspended;
 pub(crate) use outside::{AtWork, Check};
-#[doc(hidden)]
-pub use page::Luggage;
 
 use crate::Element;
 pub use crate::scheduler::Task;
-pub use crate::tree::Destination;
 use crate::usage;
 use crate::value::append_integer;
 use instance::Context;
@@ -89,6 +90,7 @@ impl Scope {
     }
 
     /// A hook that gives a place for one effect and its clean-up.
+    #[doc(hidden)]
     pub fn use_effect_slot(&self, timing: Timing) -> Rc<EffectSlot> {
         usage::effects::note();
         let mut is_new = false;
@@ -118,6 +120,7 @@ impl Scope {
     ///
     /// Changes to one state are made in the order they were queued. Inside
     /// [`start_transition`](crate::start_transition) the change waits until after the next paint.
+    #[doc(hidden)]
     pub fn enqueue<T>(&self, state: Handle<T>, change: Box<dyn FnOnce()>) {
         if let Some(instance) = self.instance() {
             instance.scheduler.enqueue(instance, state.raw, change);
@@ -125,6 +128,7 @@ impl Scope {
     }
 
     /// Runs `work` once, after the next commit's passive effects, even if nothing needs rendering.
+    #[doc(hidden)]
     pub fn after_commit(&self, work: Box<dyn FnOnce()>) {
         if let Some(instance) = self.instance().filter(|it| !it.scheduler.is_server()) {
             instance.scheduler.after_commit(work);
@@ -168,6 +172,7 @@ impl Scope {
     }
 
     /// The name of the component's function.
+    #[doc(hidden)]
     pub fn name(&self) -> Option<&'static str> {
         Some(self.0.as_ref()?.props.try_borrow().ok()?.name())
     }

@@ -48,6 +48,7 @@ impl Scope {
 
     /// Has the component render if `is_needed` says so when its turn comes, which is after the
     /// components around it have rendered. If it renders anyway or unmounts, nothing is asked.
+    #[doc(hidden)]
     pub fn request_render_if(&self, is_needed: Box<dyn FnOnce() -> bool>) {
         usage::checks::note();
         if let Some(instance) = self.instance() {

@@ -13,7 +13,6 @@ type Parcel = Box<dyn FnOnce() -> String>;
 type LookUp = Box<dyn Fn(&str) -> Option<String>>;
 
 /// What travels with a page. Its host provides it to the root's scope.
-#[doc(hidden)]
 #[derive(Default)]
 pub struct Luggage {
     /// Tells this root's ids from those of the page's other roots.
@@ -68,6 +67,18 @@ impl Scope {
             position /= 36;
         }
         Some(key)
+    }
+
+    /// Says that this component only provides something to its children. At the top of a tree it
+    /// is then no part of a [key](Scope::page_key), so a server and a browser may each have their own.
+    #[doc(hidden)]
+    #[inline]
+    pub fn mark_as_provider(&self) {
+        if usage::pages::is_used()
+            && let Some(instance) = self.instance()
+        {
+            instance.is_provider.set(true);
+        }
     }
 
     /// On a server, sends a text to the browser with the page; elsewhere it does nothing.

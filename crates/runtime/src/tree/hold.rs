@@ -10,7 +10,7 @@
 mod outgoing;
 
 use super::marks::Lane;
-use super::{Destination, Id, NONE, Places, Put, ROOT, Step, Tree};
+use super::{Id, NONE, Places, PortalTarget, Put, ROOT, Step, Tree};
 use crate::component::Comparison;
 use crate::element::{Element, Node};
 use crate::host::Place;
@@ -170,7 +170,7 @@ impl Tree {
         self.take_mark(id, Lane::Render);
         let place = Places::new(id, put.place).of(self, OLD);
         self.steps.push(Step::Visit(self[id].child(OLD), place));
-        let element = Destination::HIDDEN.show(put.element);
+        let element = PortalTarget::HIDDEN.show(put.element);
         Put { parent: id, index: NEW, element, place, is_new: true }
     }
 

@@ -30,8 +30,8 @@ use std::rc::Rc;
 use fiber::Fiber;
 pub(crate) use hold::Holds;
 pub(crate) use page::position;
-pub use portal::Destination;
 pub(crate) use portal::Portal;
+pub use portal::PortalTarget;
 pub use render::DEPTH_LIMIT;
 pub use shown::{Boundary, Filled, Mounted, Progress, Shown};
 

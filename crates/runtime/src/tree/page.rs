@@ -34,7 +34,7 @@ impl Drop for Loan<'_> {
 }
 
 /// A digest of the way from the root to one hook of the component that is rendering. It leaves out
-/// the providers and wrappers at the top, of which a server and a browser each have their own.
+/// the providers at the top, of which a server and a browser each have their own.
 pub(crate) fn position(mut id: Id, hook: usize) -> Option<u64> {
     let mix = |state: u64, word: u32| {
         (state.rotate_left(23) ^ u64::from(word)).wrapping_mul(0x9e37_79b9_7f4a_7c15)
@@ -48,7 +48,8 @@ pub(crate) fn position(mut id: Id, hook: usize) -> Option<u64> {
         };
         let place = [fiber.index as u32, fiber.element.key.digest()];
         state = name.bytes().map(u32::from).chain(place).fold(state, mix);
-        if !matches!(name, "Provider" | "ClientProvider" | "root") || digest.is_none() {
+        let is_provider = fiber.instance.as_ref().is_some_and(|it| it.is_provider.get());
+        if !is_provider || digest.is_none() {
             digest = Some(state);
         }
         id = fiber.parent;

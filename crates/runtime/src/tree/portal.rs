@@ -10,26 +10,32 @@ use crate::host::Place;
 use crate::usage;
 use crate::value::Value;
 
-/// Where [`Destination::show`] puts content. Content keeps its state when this changes.
+/// Where a `Portal` shows its children: a CSS selector, or `hence::portal_target(&node)`.
+///
+/// They keep their state when this changes.
 #[derive(Clone, PartialEq)]
-pub struct Destination {
+pub struct PortalTarget {
     location: Location,
     target: Value,
 }
 
-impl Destination {
+impl PortalTarget {
     /// Where it is written, as if there were no portal.
+    #[doc(hidden)]
     pub const IN_PLACE: Self = Self { location: Location::InPlace, target: Value::Absent };
 
     /// Out of the document. Its effects wait until it is shown.
+    #[doc(hidden)]
     pub const HIDDEN: Self = Self { location: Location::Hidden, target: Value::Absent };
 
     /// At the end of one of the host's own objects, such as a DOM node.
+    #[doc(hidden)]
     pub fn object(node: impl PartialEq + 'static) -> Self {
         Self { location: Location::Outside, target: Value::object(node) }
     }
 
     /// An element that shows `content` here. Context and events pass as if it were in place.
+    #[doc(hidden)]
     pub fn show(self, content: Element) -> Element {
         usage::portals::note();
         let portal = Portal { content, destination: self };
@@ -38,22 +44,28 @@ impl Destination {
 }
 
 /// At the end of the first element that matches a CSS selector.
-impl From<String> for Destination {
+impl From<String> for PortalTarget {
     fn from(selector: String) -> Self {
         Self { location: Location::Outside, target: Value::Owned(selector) }
     }
 }
 
 /// At the end of the first element that matches a CSS selector.
-impl From<&str> for Destination {
+impl From<&str> for PortalTarget {
     fn from(selector: &str) -> Self {
         selector.to_owned().into()
     }
 }
 
+impl std::fmt::Debug for PortalTarget {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        formatter.write_str("PortalTarget")
+    }
+}
+
 pub(crate) struct Portal {
     pub content: Element,
-    destination: Destination,
+    destination: PortalTarget,
 }
 
 impl Portal {
@@ -69,7 +81,7 @@ impl Tree {
         let portal = portal.clone();
         let wanted = &portal.destination;
         let is_hidden_too = wanted.location == Location::Outside && self.is_hidden(self[id].parent);
-        let destination = if is_hidden_too { &Destination::HIDDEN } else { wanted };
+        let destination = if is_hidden_too { &PortalTarget::HIDDEN } else { wanted };
         let was = std::mem::replace(&mut self[id].location, destination.location);
         let is_retargeted = matches!(old, Node::Portal(old) if old.destination != *wanted);
         if was == destination.location && !is_retargeted {

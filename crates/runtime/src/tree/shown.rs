@@ -11,7 +11,8 @@ use crate::attributes::Attributes;
 use crate::element::Node;
 use crate::hole::{Filling, Hole};
 use crate::host::Template;
-use crate::scope::{Outcome, Scope, SuspenseSink};
+use crate::scope::interrupt::SuspenseSink;
+use crate::scope::{Outcome, Scope};
 use crate::value::Value;
 
 /// A tree between two renders. Its parts are named by numbers, of which 0 is nothing.

@@ -3,8 +3,8 @@
 
 use std::borrow::Cow;
 
+use hence_runtime::__private::host::{Filled, HoleKind};
 use hence_runtime::__private::{Hole, Value};
-use hence_runtime::host::{Filled, HoleKind};
 
 use super::{escape, plan};
 

@@ -2,7 +2,7 @@
 
 use std::time::Instant;
 
-use hence_runtime::host::Progress;
+use hence_runtime::__private::host::Progress;
 use tokio::sync::mpsc::UnboundedSender;
 
 use super::document::{self, Document};

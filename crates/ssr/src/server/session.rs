@@ -8,13 +8,14 @@ use std::sync::Arc;
 use std::task::{Wake, Waker};
 use std::time::{Duration, Instant};
 
-use hence_hooks::{Globals, Provider};
+use hence_hooks::__private::Globals;
+use hence_hooks::Provider;
 use hence_macros::view;
 use hence_router::History;
-use hence_runtime::__private::{Comparison, Component, component};
+use hence_runtime::__private::host::{Changes, Host, Mounted, Root, Severity, Shown};
+use hence_runtime::__private::{Comparison, Component, Luggage, component};
 use hence_runtime::Element;
-use hence_runtime::host::{Changes, Host, Mounted, Root, Severity, Shown};
-use hence_runtime::scope::Luggage;
+use hence_runtime::scope::Scope;
 use hence_style::Collector;
 use tokio::sync::Notify;
 
@@ -163,6 +164,7 @@ impl Component for App {
     }
 
     fn render(&self) -> Element {
+        Scope::current().mark_as_provider();
         if let Some(build) = self.build.take() {
             drop(self.view.replace(build()));
         }

@@ -3,8 +3,8 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
-use hence_runtime::event::{Event, EventSource};
-use hence_runtime::host::{Delivery, HoleKind};
+use hence_runtime::__private::host::{Delivery, EventSource, HoleKind};
+use hence_runtime::event::Event;
 
 use super::{Block, Document, Dom};
 use crate::TestEvent;

@@ -72,7 +72,7 @@ fn text_is_an_elements_own_and_may_be_matched_loosely_or_within_a_node() {
     assert_eq!(screen.query(by::text("Hello")), None);
     assert_eq!(screen.get_all(by::text(by::containing("Hello"))).len(), 2);
     let again = screen.get(by::text(by::matching(|text| text.ends_with("again"))));
-    assert_eq!(again, screen.get(by::role("paragraph").with_attribute("aria-current", "true")));
+    assert_eq!(again, screen.get(by::role("paragraph").attribute("aria-current", "true")));
     let first = screen.get(by::test_id("first"));
     assert_eq!(first.get(by::text("!")).parent(), Some(first));
 }

@@ -66,7 +66,7 @@ pub fn view(name: &str, props: &Props) -> Option<Element> {
             <p id="beside">"Hello, " {props.maybe("name")} "!"</p>
             <p id="adjacent">{props.text("name")} {props.number("count")} <b>"new"</b></p>
             <p id="before">{props.flag("icon").then(|| view! { <i>"*"</i> })} "Save"</p>
-            <p id="list">{items().map(|name| Element::from(name.clone()).with_key(name))}</p>
+            <p id="list">{items().map(|name| Element::from(name.clone()).keyed(name))}</p>
         },
         // Each name in `names` hides the property of that name on the forms, or on `document`.
         "clobbered" => {

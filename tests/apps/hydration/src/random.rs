@@ -67,7 +67,7 @@ pub fn tree(seed: u64, step: u32, depth: u32) -> Element {
         13 | 14 => view! { {child(0)} {text} {child(1)} },
         15 | 16 => {
             let (first, count) = (pick(4), pick(5));
-            (0..count).map(|at| (first + at) % 4).map(|key| child(key).with_key(key)).collect()
+            (0..count).map(|at| (first + at) % 4).map(|key| child(key).keyed(key)).collect()
         }
         17 => view! { <Tree seed=seeds[0] step=step depth=depth - 1/> },
         18 => view! {

@@ -81,7 +81,7 @@ fn show(shape: &Shape) -> Element {
             view! { <div data-testid=id class:odd={value % 2 == 1}>"[" {child(0)} <hr/> {child(1)}</div> }
         }
         Kind::Fragment => view! { {child(0)} "|" {child(1)} },
-        Kind::Keyed => children.iter().map(|item| show(item).with_key(item.id)).collect(),
+        Kind::Keyed => children.iter().map(|item| show(item).keyed(item.id)).collect(),
         Kind::Unkeyed => children.iter().map(|item| show(item)).collect(),
         Kind::Stateful => view! { <Stateful key=id {id} child=children[0].clone()/> },
         Kind::Provider => view! { <Provider {value}>{child(0)}</Provider> },
