@@ -1,6 +1,9 @@
 //! [`FetchError`].
 
 use std::fmt;
+use std::sync::Arc;
+
+use crate::Response;
 
 /// Why a request gave no value.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -15,19 +18,23 @@ pub enum FetchError {
     Timeout,
     /// [`Request::abort_on`](crate::Request::abort_on) or the browser stopped the request.
     Aborted,
-    /// The server answered with a status outside 200 to 299.
+    /// The server answered with a status outside 200 to 299. For a test, make one
+    /// with `FetchError::from(Response::new(404, ""))`.
+    #[non_exhaustive]
     Status {
         /// Such as 404.
         status: u16,
-        /// The answer as text, cut at the [limit](crate::Request::limit).
-        body: String,
+        /// The answer's headers and body, which is cut at the [limit](crate::Request::limit).
+        response: Arc<Response>,
     },
     /// The body is longer than the [limit](crate::Request::limit).
+    #[non_exhaustive]
     TooLarge {
         /// In bytes.
         limit: usize,
     },
     /// The body is not the text or the type that was asked for.
+    #[non_exhaustive]
     Decode {
         /// Where, such as `results[2].latitude`. It is empty for the body as a whole.
         path: String,
@@ -60,6 +67,12 @@ impl FetchError {
     /// It leaves the URL out, since errors get shown and logged.
     pub(crate) fn password_in_url() -> Self {
         Self::invalid(&["a URL cannot hold a user name or password; use a header"])
+    }
+}
+
+impl From<Response> for FetchError {
+    fn from(response: Response) -> Self {
+        Self::Status { status: response.status(), response: Arc::new(response) }
     }
 }
 

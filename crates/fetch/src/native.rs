@@ -82,11 +82,17 @@ async fn exchange(
     }
     // `reqwest` removes this header when it decompresses.
     match response.header(CONTENT_ENCODING.as_str()) {
-        Some(coding @ ("br" | "deflate" | "zstd")) if !response.body.is_empty() => {
-            Err(FetchError::Network(format!("the answer is in {coding}, which was not asked for")))
+        Some(codings) if is_compressed(codings) && !response.body.is_empty() => {
+            Err(FetchError::Network(format!("the answer is in {codings}, which was not asked for")))
         }
         _ => Ok(response),
     }
+}
+
+/// Whether a browser would have decompressed the body. It passes over a coding that it does not know.
+fn is_compressed(codings: &str) -> bool {
+    let is_known = |coding: &str| matches!(coding.trim(), "br" | "deflate" | "gzip" | "x-gzip" | "zstd");
+    codings.to_ascii_lowercase().split(',').any(is_known)
 }
 
 fn build(

@@ -5,10 +5,10 @@ use std::time::Duration;
 use crate::{FetchError, percent};
 
 /// How long a request may take, unless it [says otherwise](crate::Request::timeout).
-pub const DEFAULT_TIMEOUT: Duration = Duration::from_secs(30);
+pub const REQUEST_TIMEOUT: Duration = Duration::from_secs(30);
 
 /// How many bytes an answer may have, unless its request [says otherwise](crate::Request::limit).
-pub const DEFAULT_LIMIT: usize = 16 << 20;
+pub const BODY_LIMIT: usize = 16 << 20;
 
 /// Headers that a browser drops without a word, as it does those that start `proxy-` or `sec-`.
 const RESERVED_HEADERS: &str = "accept-charset accept-encoding access-control-request-headers \
@@ -16,7 +16,8 @@ const RESERVED_HEADERS: &str = "accept-charset accept-encoding access-control-re
     keep-alive origin referer set-cookie te trailer transfer-encoding upgrade via";
 
 /// Whether a request carries the user's cookies.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Credentials {
     /// Never.
     Omit,

@@ -11,7 +11,7 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 
 use crate::{
-    Client, Credentials, DEFAULT_LIMIT, DEFAULT_TIMEOUT, FetchError, Multipart, Outgoing, Response,
+    Client, Credentials, BODY_LIMIT, REQUEST_TIMEOUT, FetchError, Multipart, Outgoing, Response,
     percent,
 };
 
@@ -27,8 +27,8 @@ pub fn request(method: &str, url: &str) -> Request {
         headers: Vec::new(),
         body: None,
         credentials: Credentials::default(),
-        timeout: DEFAULT_TIMEOUT,
-        limit: DEFAULT_LIMIT,
+        timeout: REQUEST_TIMEOUT,
+        limit: BODY_LIMIT,
     };
     Request {
         outgoing,
@@ -150,14 +150,14 @@ impl Request {
         self
     }
 
-    /// Sets the time for the whole exchange, body included, in place of [`DEFAULT_TIMEOUT`].
+    /// Sets the time for the whole exchange, body included, in place of [`REQUEST_TIMEOUT`].
     pub fn timeout(mut self, timeout: Duration) -> Self {
         self.outgoing.timeout = timeout;
         self
     }
 
     /// Sets the most bytes that the answer may have once it is decompressed, in place of
-    /// [`DEFAULT_LIMIT`]. Reading stops as soon as it is known to be over.
+    /// [`BODY_LIMIT`]. Reading stops as soon as it is known to be over.
     pub fn limit(mut self, bytes: usize) -> Self {
         self.outgoing.limit = bytes;
         self

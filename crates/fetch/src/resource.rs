@@ -11,7 +11,7 @@ use serde::de::DeserializeOwned;
 
 use crate::{FetchError, json};
 
-/// The state of a [`use_resource`].
+/// The state of a [`use_resource`]. It will gain no variants, so a `match` needs no `_` arm.
 #[derive(Debug, PartialEq, Eq)]
 pub enum Resource<T, E = FetchError> {
     /// There is no answer yet. It holds the last value that was ready, if any, to show meanwhile.
@@ -24,7 +24,11 @@ pub enum Resource<T, E = FetchError> {
 
 impl<T, E> Resource<T, E> {
     /// The value that is ready, or the old one while another loads.
-    pub fn latest(&self) -> Option<&Rc<T>> {
+    pub fn latest(&self) -> Option<&T> {
+        self.shared().map(Rc::as_ref)
+    }
+
+    fn shared(&self) -> Option<&Rc<T>> {
         match self {
             Self::Loading(previous) => previous.as_ref(),
             Self::Ready(value) => Some(value),
@@ -77,7 +81,8 @@ where
 /// and an error goes to the nearest `ErrorBoundary`.
 ///
 /// It starts loading during the render. Inside a transition the old content stays up meanwhile.
-/// The value must be a serde type so that a server can send it along with the page.
+/// The value must be a serde type so that a server can send it along with the page. The browser
+/// takes that as the answer for its first `deps`, so they must be the same on both sides.
 pub fn use_suspending_resource<D, T, E, F>(
     deps: D,
     load: impl FnOnce(D) -> F,
@@ -151,7 +156,7 @@ impl<T: 'static, E: 'static> Loader<T, E> {
     fn reset(&self) {
         drop(self.task.take());
         self.round.set(self.round.get().wrapping_add(1));
-        let previous = self.state.borrow().latest().cloned();
+        let previous = self.state.borrow().shared().cloned();
         self.state.replace(Resource::Loading(previous));
     }
 

@@ -1,6 +1,7 @@
 //! [`Response`].
 
 use std::borrow::Cow;
+use std::fmt;
 
 use serde::de::DeserializeOwned;
 
@@ -8,7 +9,7 @@ use crate::outgoing::find_header;
 use crate::{FetchError, json, platform};
 
 /// A whole answer.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq)]
 pub struct Response {
     pub(crate) status: u16,
     pub(crate) url: String,
@@ -27,7 +28,7 @@ impl Response {
     pub fn with_header(mut self, name: &str, value: &str) -> Self {
         match self.headers.iter_mut().find(|header| header.0.eq_ignore_ascii_case(name)) {
             Some((_, known)) => known.extend([", ", value]),
-            None => self.headers.push((name.into(), value.into())),
+            None => self.headers.push((name.to_ascii_lowercase(), value.into())),
         }
         self
     }
@@ -45,6 +46,11 @@ impl Response {
     /// The header of this name, in any case. `Set-Cookie` is never there.
     pub fn header(&self, name: &str) -> Option<&str> {
         find_header(&self.headers, name)
+    }
+
+    /// Every header's name, in lower case, and value. Their order is not fixed.
+    pub fn headers(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.headers.iter().map(|(name, value)| (name.as_str(), value.as_str()))
     }
 
     /// The body, decompressed.
@@ -105,9 +111,18 @@ impl Response {
     pub(crate) fn accept(mut self, limit: usize) -> Result<Self, FetchError> {
         if !(200..300).contains(&self.status) {
             self.body.truncate(limit);
-            let body = self.decode().unwrap_or_else(|_| String::from_utf8_lossy(&self.body));
-            return Err(FetchError::Status { status: self.status, body: body.into_owned() });
+            return Err(self.into());
         }
         if self.body.len() > limit { Err(FetchError::TooLarge { limit }) } else { Ok(self) }
+    }
+}
+
+/// Errors get logged, so it leaves out the URL and the headers, and shows only the body's start.
+impl fmt::Debug for Response {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        const EXCERPT: usize = 200;
+        let start = String::from_utf8_lossy(self.body.get(..EXCERPT).unwrap_or(&self.body));
+        let mut fields = formatter.debug_struct("Response");
+        fields.field("status", &self.status).field("body", &start).finish_non_exhaustive()
     }
 }

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use hence::fetch::{self, FetchError, Request, Response};
+use hence::fetch::{self, FetchError, Request};
 use serde::Deserialize;
 
 use crate::forecast::{self, Forecast};
@@ -86,7 +86,7 @@ pub fn explain(error: &FetchError) -> String {
     match error {
         FetchError::Network(_) => "The weather service cannot be reached.".into(),
         FetchError::Timeout => "The weather service took too long to answer.".into(),
-        FetchError::Status { status, body } => match Response::new(*status, body.as_str()).json() {
+        FetchError::Status { status, response, .. } => match response.json() {
             Ok(Refusal { reason }) => format!("The weather service says: {reason}"),
             Err(_) => format!("The weather service failed with HTTP {status}."),
         },

@@ -1,15 +1,13 @@
 //! Rewrites JSON text so that `JSON.parse` loses nothing, and `serde_json` agrees with it.
 //!
-//! - An integer that a double may round becomes a string: NUL, then its digits.
+//! - A number that a double may misrepresent becomes a string: NUL, then its text.
 //! - A string that starts with a digit or an escape gains NUL and `s` in front. So no string is
-//!   taken for such an integer, and JavaScript does not move keys like `"7"` to the front.
+//!   taken for such a number, and JavaScript does not move keys like `"7"` to the front.
 //! - Half a surrogate pair becomes U+FFFD.
 
+use super::number::needs_text;
 use super::{JSON_DEPTH_LIMIT, Json};
 use crate::FetchError;
-
-/// 2^53 has this many digits.
-const LONG: usize = 16;
 
 pub fn rewrite(text: &str) -> Result<String, FetchError> {
     let mut out = Vec::with_capacity(text.len() + text.len() / 8);
@@ -40,7 +38,7 @@ pub fn rewrite(text: &str) -> Result<String, FetchError> {
 pub fn restore(mut text: String) -> Json {
     match text.as_bytes() {
         [0, b's', ..] => Json::Text(text.split_off(2)),
-        [0, ..] => Json::Long(text.split_off(1)),
+        [0, ..] => Json::Number(text.split_off(1)),
         _ => Json::Text(text),
     }
 }
@@ -48,11 +46,8 @@ pub fn restore(mut text: String) -> Json {
 fn number<'a>(text: &'a [u8], out: &mut Vec<u8>) -> &'a [u8] {
     let is_part = |byte: &&u8| byte.is_ascii_digit() || b"+-.eE".contains(byte);
     let (number, rest) = text.split_at(text.iter().take_while(is_part).count());
-    let digits = number.strip_prefix(b"-").unwrap_or(number);
-    let is_long =
-        digits.len() >= LONG && digits[0] != b'0' && digits.iter().all(u8::is_ascii_digit);
     // Quotes would make a valid key of it.
-    if is_long && !rest.trim_ascii_start().starts_with(b":") {
+    if needs_text(number) && !rest.trim_ascii_start().starts_with(b":") {
         out.extend_from_slice(br#""\u0000"#);
         out.extend_from_slice(number);
         out.push(b'"');

@@ -6,6 +6,7 @@
 
 mod guard;
 mod mismatch;
+mod number;
 mod read;
 mod tree;
 

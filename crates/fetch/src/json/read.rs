@@ -13,8 +13,8 @@ use serde::de::{
     VariantAccess, Visitor,
 };
 
-use super::Json;
 use super::mismatch::Mismatch;
+use super::{Json, number};
 use crate::platform;
 
 type Result<T> = std::result::Result<T, Mismatch>;
@@ -25,7 +25,7 @@ impl Json {
             Self::Null => "null",
             Self::Bool(_) => "a boolean",
             Self::Integer(number) => &number.to_string(),
-            Self::Long(digits) => digits,
+            Self::Number(text) => text,
             Self::Float(_) => "a floating-point number",
             Self::Text(_) | Self::Key(_) => "a string",
             Self::List(_) => "an array",
@@ -37,7 +37,8 @@ impl Json {
     fn integer<T: TryFrom<i64> + FromStr>(self, expected: &dyn Expected) -> Result<T> {
         let integer = match &self {
             Self::Integer(number) => T::try_from(*number).ok(),
-            Self::Long(digits) | Self::Key(digits) => digits.parse().ok(),
+            Self::Number(text) => number::as_integer(text).and_then(|digits| digits.parse().ok()),
+            Self::Key(digits) => digits.parse().ok(),
             _ => None,
         };
         integer.ok_or_else(|| self.mismatch(expected))
@@ -46,7 +47,7 @@ impl Json {
     fn float(self, largest: f64, expected: &dyn Expected) -> Result<f64> {
         let number = match &self {
             Self::Integer(number) => *number as f64,
-            Self::Long(digits) => platform::parse_float(digits),
+            Self::Number(text) => platform::parse_float(text),
             Self::Float(number) => *number,
             other => return Err(other.mismatch(expected)),
         };
@@ -116,7 +117,10 @@ impl<'de> Deserializer<'de> for Json {
             Self::Bool(value) => visitor.visit_bool(value),
             Self::Integer(number) if number < 0 => visitor.visit_i64(number),
             Self::Integer(number) => visitor.visit_u64(number.unsigned_abs()),
-            Self::Long(ref digits) => match (digits.parse(), digits.parse()) {
+            Self::Number(ref text) if !number::is_written_as_integer(text) => {
+                self.deserialize_f64(visitor)
+            }
+            Self::Number(ref digits) => match (digits.parse(), digits.parse()) {
                 (Ok(number), _) => visitor.visit_u64(number),
                 (_, Ok(number)) => visitor.visit_i64(number),
                 _ => Err(self.mismatch(&"an integer of at most 64 bits")),

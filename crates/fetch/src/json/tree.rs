@@ -2,21 +2,18 @@
 
 use std::fmt;
 
-use serde::de::{Deserialize, Deserializer, Error, MapAccess, SeqAccess, Visitor};
+use serde::de::{Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
 
 use super::guard::restore;
-
-/// Up to here a double holds every integer.
-const MAX_SAFE_INTEGER: f64 = 9_007_199_254_740_991.0;
 
 pub enum Json {
     Null,
     Bool(bool),
-    /// Also `1.0` and `1e3`, which JavaScript cannot tell from integers.
     Integer(i64),
-    /// The digits of an integer that may be too long for a double.
-    Long(String),
+    /// It is never whole.
     Float(f64),
+    /// The text of any other number.
+    Number(String),
     Text(String),
     /// An object's key, which may stand for a number.
     Key(String),
@@ -51,17 +48,13 @@ impl<'de> Visitor<'de> for Builder {
         Ok(Json::Integer(value))
     }
 
-    fn visit_u64<E: Error>(self, value: u64) -> Result<Json, E> {
-        // Exact, since the guard has made strings of the long ones.
-        self.visit_f64(value as f64)
+    fn visit_u64<E>(self, value: u64) -> Result<Json, E> {
+        // It fits, since the guard has made strings of the long ones.
+        Ok(Json::Integer(value.cast_signed()))
     }
 
-    fn visit_f64<E: Error>(self, value: f64) -> Result<Json, E> {
-        if !value.is_finite() {
-            return Err(E::custom("out of range"));
-        }
-        let is_integer = value.abs() <= MAX_SAFE_INTEGER && value.trunc() == value;
-        Ok(if is_integer { Json::Integer(value as i64) } else { Json::Float(value) })
+    fn visit_f64<E>(self, value: f64) -> Result<Json, E> {
+        Ok(Json::Float(value))
     }
 
     fn visit_str<E>(self, text: &str) -> Result<Json, E> {

@@ -10,13 +10,18 @@ fn random_text(random: &mut Rng) -> String {
     (0..random.usize(..4)).filter_map(|_| random.choice(parts)).collect()
 }
 
+fn random_float(random: &mut Rng) -> f64 {
+    let scale = 10_f64.powi(random.i32(-20..25));
+    if random.bool() { random.f64() * scale } else { f64::from(random.i16(..)) / 8.0 }
+}
+
 fn random_value(random: &mut Rng, depth: u8) -> Value {
     let length = random.usize(..4);
     match random.u8(..if depth == 0 { 5 } else { 8 }) {
         0 => random.choice([true, false]).filter(|_| length > 0).into(),
         1 => (random.u64(..) >> random.u8(..20)).into(),
         2 => (random.i64(..) >> random.u8(..64)).into(),
-        3 => (random.f64() * 1e-3).into(),
+        3 => random_float(random).into(),
         4 => random_text(random).into(),
         5 => (0..length).map(|_| random_value(random, depth - 1)).collect(),
         _ => (0..length).map(|_| (random_text(random), random_value(random, depth - 1))).collect(),
@@ -51,4 +56,22 @@ fn damaged_text_is_refused_whenever_it_is_not_json() {
         }
     }
     assert!(refused > 2000);
+}
+
+#[test]
+fn a_number_is_an_integer_exactly_when_its_text_is_whole() {
+    let read = |text: &str| Response::new(200, text).json::<i128>().ok();
+    let mut random = Rng::with_seed(3);
+    for _ in 0..2000 {
+        let (digits, places) = (random.i64(..) >> random.u8(..64), random.u32(1..20));
+        let (sign, scale) = (if digits < 0 { "-" } else { "" }, 10_u64.pow(places));
+        let (whole, fraction) = (digits.unsigned_abs() / scale, digits.unsigned_abs() % scale);
+        let (width, power) = (places as usize, random.u32(..20));
+        let exponent = if power == 0 { String::new() } else { format!("e{power}") };
+        let text = format!("{sign}{whole}.{fraction:0width$}{exponent}");
+        let (scaled, scale) = (i128::from(digits) * 10_i128.pow(power), i128::from(scale));
+        assert_eq!(read(&text), (scaled % scale == 0).then(|| scaled / scale), "{text}");
+    }
+    let extremes = ["0e99999999999999999999", "1e99999999999999999999", "1e-400", "100E-2"];
+    assert_eq!(extremes.map(read), [Some(0), None, None, Some(1)]);
 }

@@ -82,9 +82,20 @@ fn a_silent_transport_times_out_on_the_tests_clock() {
 #[test]
 async fn statuses_and_the_limit_apply_outside_components_too() {
     let refused = fetch::get("/").client(&answering(401, "who?")).text().await;
-    assert_eq!(refused, Err(FetchError::Status { status: 401, body: "who?".into() }));
+    assert_eq!(refused, Err(Response::new(401, "who?").into()));
     let long = fetch::get("/").client(&answering(200, "four")).limit(3).text().await;
-    assert_eq!(long, Err(FetchError::TooLarge { limit: 3 }));
+    assert!(matches!(long, Err(FetchError::TooLarge { limit: 3, .. })), "{long:?}");
+}
+
+#[test]
+async fn a_refusal_has_its_headers_and_a_body_that_can_be_read_as_json() {
+    let refusal = Response::new(429, "[7]").with_header("Retry-After", "3");
+    let client = Client::new().transport(move |_| ready(Ok(refusal.clone())));
+    let error = fetch::get("/").client(&client).text().await.unwrap_err();
+    let FetchError::Status { status: 429, response, .. } = error else { panic!("{error}") };
+    assert_eq!(response.headers().collect::<Vec<_>>(), [("retry-after", "3")]);
+    assert_eq!(response.json(), Ok([7]));
+    assert_eq!(format!("{response:?}"), r#"Response { status: 429, body: "[7]", .. }"#);
 }
 
 #[test]
@@ -107,14 +118,15 @@ mod natively {
 
     use super::*;
 
-    /// A server on loopback that answers each request with "hello".
-    fn serve() -> Client {
+    /// A server on loopback that answers each request with these header lines and "hello".
+    fn serve(headers: &'static str) -> Client {
         let listener = TcpListener::bind("127.0.0.1:0").unwrap();
         let origin = format!("http://{}", listener.local_addr().unwrap());
         std::thread::spawn(move || {
             for mut stream in listener.incoming().flatten() {
                 BufReader::new(&stream).lines().map_while(Result::ok).find(String::is_empty);
-                stream.write_all(b"HTTP/1.1 200 OK\r\nconnection: close\r\n\r\nhello").unwrap();
+                let answer = format!("HTTP/1.1 200 OK\r\n{headers}connection: close\r\n\r\nhello");
+                stream.write_all(answer.as_bytes()).unwrap();
             }
         });
         Client::new().base_url(&origin)
@@ -128,13 +140,22 @@ mod natively {
 
     #[test]
     async fn a_component_reaches_the_network_with_no_tokio_runtime() {
-        let screen = Setup::new().provide(Rc::new(serve())).render(view! { <Greeting/> });
+        let screen = Setup::new().provide(Rc::new(serve(""))).render(view! { <Greeting/> });
         screen.wait_for(|| screen.text() == "hello").await;
     }
 
     #[test]
+    async fn a_compression_that_was_not_asked_for_is_not_taken_for_the_body() {
+        let get = |headers| fetch::get("/").client(&serve(headers)).bytes();
+        for headers in ["content-encoding: BR\r\n", "content-encoding: identity, zstd\r\n"] {
+            assert!(matches!(get(headers).await, Err(FetchError::Network(_))), "{headers}");
+        }
+        assert_eq!(get("content-encoding: identity\r\n").await.unwrap(), b"hello");
+    }
+
+    #[test]
     fn requests_work_in_short_lived_runtimes_that_have_no_drivers() {
-        let client = serve();
+        let client = serve("");
         for _ in 0..2 {
             let runtime = tokio::runtime::Builder::new_current_thread().build().unwrap();
             assert_eq!(runtime.block_on(fetch::get("/").client(&client).text()).unwrap(), "hello");

@@ -62,7 +62,8 @@ impl Network for Http {
 
 /// Servers refuse an invalid operation with these statuses, and say why in `errors`.
 fn refusal(error: &FetchError) -> Option<Value> {
-    let FetchError::Status { status: 400 | 422, body } = error else { return None };
-    let errors = Value::from_json(body).ok()?.get("errors")?.clone();
+    let FetchError::Status { status: 400 | 422, response, .. } = error else { return None };
+    let errors =
+        Value::from_json(str::from_utf8(response.bytes()).ok()?).ok()?.get("errors")?.clone();
     (!errors.items().is_empty()).then(|| Value::object([("errors", errors)]))
 }

@@ -1,13 +1,12 @@
 //! The table. `tests/server.js` says what each path answers.
 
 use std::collections::BTreeMap;
-use std::fmt::Debug;
 use std::future::poll_fn;
 use std::pin::pin;
 use std::task::Poll;
 use std::time::Duration;
 
-use hence::fetch::{self, Client, Credentials, FetchError, Multipart, Request};
+use hence::fetch::{self, Client, Credentials, FetchError, Multipart, Request, Response};
 use serde::de::{DeserializeOwned, MapAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize};
 use serde_json::{Value, json};
@@ -70,32 +69,39 @@ impl<'de> Visitor<'de> for Entries {
 
 type Answer<T> = Result<T, FetchError>;
 
+/// An answer, with its error as text.
+type Outcome<T> = Result<T, String>;
+
 /// A network error's text is the platform's own, so only its kind is compared.
-fn show<T: Debug>(answer: Answer<T>) -> String {
-    match answer {
-        Ok(value) => format!("{value:?}"),
-        Err(FetchError::Network(cause)) if !cause.is_empty() => "Err(Network)".into(),
-        Err(error) => format!("Err({error:?})"),
+fn describe(error: FetchError) -> String {
+    match error {
+        FetchError::Network(cause) if !cause.is_empty() => "Network".into(),
+        FetchError::Status { status, response, .. } => format!("{status} {:?}", response.text()),
+        other => format!("{other:?}"),
     }
 }
 
-fn decode<T>(path: &str, message: &str) -> Answer<T> {
-    Err(FetchError::Decode { path: path.into(), message: message.into() })
+fn failure<T>(error: FetchError) -> Outcome<T> {
+    Err(describe(error))
 }
 
-fn invalid<T>(cause: &str) -> Answer<T> {
-    Err(FetchError::Invalid(cause.into()))
+fn decode<T>(path: &str, message: &str) -> Outcome<T> {
+    Err(format!("Decode {{ path: {path:?}, message: {message:?} }}"))
 }
 
-fn status<T>(status: u16, body: &str) -> Answer<T> {
-    Err(FetchError::Status { status, body: body.into() })
+fn invalid<T>(cause: &str) -> Outcome<T> {
+    failure(FetchError::Invalid(cause.into()))
 }
 
-fn network<T>() -> Answer<T> {
-    Err(FetchError::Network("any".into()))
+fn status<T>(status: u16, body: &str) -> Outcome<T> {
+    failure(Response::new(status, body).into())
 }
 
-fn text(text: &str) -> Answer<String> {
+fn network<T>() -> Outcome<T> {
+    failure(FetchError::Network("any".into()))
+}
+
+fn text(text: &str) -> Outcome<String> {
     Ok(text.into())
 }
 
@@ -116,7 +122,7 @@ async fn abandon(client: &Client, request: Request, id: &str) -> Answer<String> 
         let (mut hanging, mut arrived) =
             (pin!(request.query("id", id).text()), pin!(ask("/arrived")));
         let race = poll_fn(|context| match hanging.as_mut().poll(context) {
-            Poll::Ready(early) => Poll::Ready(early.and(invalid("it was to hang"))),
+            Poll::Ready(early) => Poll::Ready(early.and(Err(FetchError::Invalid("it was to hang".into())))),
             Poll::Pending => arrived.as_mut().poll(context),
         });
         race.await?;
@@ -132,14 +138,15 @@ pub async fn run(client: &Client, other_origin: &str) -> String {
     let labelled = |label: &str, body: &[u8]| to("POST", "/mirror").body(label, body);
     let nested = |depth| "[".repeat(depth) + &"]".repeat(depth);
     let (soon, awkward) = (Duration::from_millis(200), "a&b=c d+é/?#%2e\\😀");
-    let over = |limit| Err(FetchError::TooLarge { limit });
+    let over = |limit: usize| Err(format!("TooLarge {{ limit: {limit} }}"));
     let other = format!("{other_origin}/echo");
 
     let mut outcomes = Vec::new();
     macro_rules! cases {
         ($($name:literal: $outcome:expr => $expected:expr;)+) => {$(
             // One type for both sides, and a box so that this future stays small.
-            let [outcome, expected] = [Box::pin(async { $outcome }).await, $expected].map(show);
+            let outcome = Box::pin(async { $outcome }).await.map_err(describe);
+            let [outcome, expected] = [outcome, $expected].map(|it| format!("{it:?}"));
             outcomes.push(($name, outcome, expected));
         )+};
     }
@@ -217,17 +224,17 @@ pub async fn run(client: &Client, other_origin: &str) -> String {
         "a body short of its length": get("/cut?length").text().await => network();
         "a body with no last chunk": get("/cut").text().await => network();
 
-        "no answer in time": get("/hang").timeout(soon).text().await => Err(FetchError::Timeout);
-        "no end of the body in time": get("/hang?started").timeout(soon).text().await => Err(FetchError::Timeout);
+        "no answer in time": get("/hang").timeout(soon).text().await => failure(FetchError::Timeout);
+        "no end of the body in time": get("/hang?started").timeout(soon).text().await => failure(FetchError::Timeout);
         "the longest timeout": get("/slow").timeout(Duration::MAX).text().await => text("late");
         "an abort": get("/hang").abort_on({ let pause = get("/slow").text(); async { drop(pause.await) } }).text().await
-            => Err(FetchError::Aborted);
+            => failure(FetchError::Aborted);
         "a drop before the answer": abandon(client, get("/hang"), "head").await => text("closed");
         "a drop during the body": abandon(client, get("/hang?started"), "body").await => text("closed");
 
         "a body at the limit": labelled("a/b", b"12345").limit(5).text().await => text("12345");
         "a body one over the limit": labelled("a/b", b"123456").limit(5).text().await => over(5);
-        "a length over the limit, with no body yet": get("/announce").text().await => over(fetch::DEFAULT_LIMIT);
+        "a length over the limit, with no body yet": get("/announce").text().await => over(fetch::BODY_LIMIT);
         "a body without end": get("/endless").limit(100_000).text().await => over(100_000);
         "gzip that fits once unpacked": get("/gzip?bytes=3").limit(3).text().await => text("aaa");
         "gzip that is over once unpacked": get("/gzip?bytes=5000000").limit(100_000).text().await => over(100_000);
@@ -280,13 +287,19 @@ pub async fn run(client: &Client, other_origin: &str) -> String {
             => decode("", "expected an integer of at most 64 bits, found 18446744073709551616");
         "a long integer that is not read": read::<Place>(client, r#"{"id":123456789012345678901234567890,"latitude":2}"#).await => Ok(Place { latitude: 2.0 });
         "a long integer as a string": read::<String>(client, "9007199254740993").await => decode("", "expected a string, found 9007199254740993");
-        "a long integer with a point": read::<u64>(client, "9007199254740993.0").await => decode("", "expected u64, found a floating-point number");
+        "a long integer with a point": read(client, "[9007199254740993.0,9.007199254740993e15]").await => Ok([(1_u64 << 53) + 1; 2]);
+        "a half that a double rounds away": read::<u64>(client, "4503599627370497.5").await => decode("", "expected u64, found 4503599627370497.5");
+        "a fraction that a double rounds away": read::<u8>(client, "1.00000000000000000001").await => decode("", "expected u8, found 1.00000000000000000001");
+        "the sign of zero": read::<[f64; 4]>(client, "[-0.0,-0,-1e-999,0]").await.map(|it| it.map(f64::is_sign_negative)) => Ok([true, true, true, false]);
+        "whole floats, untyped": read::<Value>(client, "[1.0,1e3,-0.0,1]").await.map(|it| it.to_string()) => text("[1.0,1000.0,-0.0,1]");
+        "a number with no digit after its point": read::<Value>(client, "1.e3").await => decode("", "the body is not valid JSON; it starts `1.e3`");
+        "a number as a key": read::<Value>(client, "{1.0 :2}").await => decode("", "the body is not valid JSON; it starts `{1.0 :2}`");
         "a whole number with a point": read(client, "[1.0,1e3,-0]").await => Ok([1_u16, 1000, 0]);
         "a fraction as an integer": read::<i32>(client, "1.5").await => decode("", "expected i32, found a floating-point number");
         "doubles to the last bit": read(client, "[0.1,2.2250738585072011e-308,31.245270191439438,100000000000000000000000]").await
             => Ok([0.1, 2.225_073_858_507_201e-308, 31.245_270_191_439_438, 1e23]);
         "too much for f32": read::<f32>(client, "1e39").await => decode("", "expected f32, found a number that is too large for it");
-        "too much for f64": read::<f64>(client, "1e999").await => decode("", "the body is not valid JSON; it starts `1e999`");
+        "too much for f64": read::<f64>(client, "1e999").await => decode("", "expected f64, found a number that is too large for it");
     }
     json!(outcomes).to_string()
 }

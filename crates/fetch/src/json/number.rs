@@ -1,0 +1,72 @@
+//! The text of a JSON number, for when a double would not say all that it does.
+
+/// A double keeps every decimal of up to this many digits apart from all others.
+const EXACT_DIGITS: usize = 15;
+
+/// `u128::MAX` has this many digits.
+const INTEGER_DIGITS: usize = 39;
+
+struct Parts<'a> {
+    whole: &'a [u8],
+    fraction: &'a [u8],
+    exponent: Option<i64>,
+}
+
+/// Whether `text` is a valid number whose double might be rounded, lose the sign of zero, or be
+/// whole though the text is not written as an integer.
+pub fn needs_text(text: &[u8]) -> bool {
+    parts(text).is_some_and(|Parts { whole, fraction, exponent }| {
+        whole.len() + fraction.len() > EXACT_DIGITS
+            || exponent.is_some()
+            || fraction.last() == Some(&b'0')
+            || text == b"-0"
+    })
+}
+
+/// Whether it has neither a point nor an exponent.
+pub fn is_written_as_integer(text: &str) -> bool {
+    !text.bytes().any(|byte| matches!(byte, b'.' | b'e' | b'E'))
+}
+
+/// The same number as plain digits, if it is exactly an integer that some type may hold.
+pub fn as_integer(text: &str) -> Option<String> {
+    let Parts { whole, fraction, exponent } = parts(text.as_bytes())?;
+    let mut digits = whole.iter().chain(fraction).copied();
+    let mut integer = String::from(if text.starts_with('-') { "-" } else { "" });
+    let mut length = 0;
+    for _ in 0..whole.len() as i64 + exponent.unwrap_or(0) {
+        match digits.next() {
+            None if length == 0 => break,
+            Some(b'0') if length == 0 => {}
+            _ if length == INTEGER_DIGITS => return None,
+            digit => {
+                integer.push(digit.unwrap_or(b'0').into());
+                length += 1;
+            }
+        }
+    }
+    digits.all(|digit| digit == b'0').then(|| if length == 0 { "0".into() } else { integer })
+}
+
+fn parts(text: &[u8]) -> Option<Parts<'_>> {
+    let (whole, mut rest) = digits(text.strip_prefix(b"-").unwrap_or(text))?;
+    let (mut fraction, mut exponent) = (&[][..], None);
+    if let [b'.', after @ ..] = rest {
+        (fraction, rest) = digits(after)?;
+    }
+    if let [b'e' | b'E', after @ ..] = rest {
+        let (power, end) = digits(if let [b'+' | b'-', unsigned @ ..] = after { unsigned } else { after })?;
+        // No body has so many digits that the cap could matter.
+        let add = |sum: i64, digit: &u8| (sum * 10 + i64::from(digit - b'0')).min(1 << 50);
+        let power = power.iter().fold(0, add);
+        (exponent, rest) = (Some(if after.starts_with(b"-") { -power } else { power }), end);
+    }
+    let is_valid = rest.is_empty() && !matches!(whole, [b'0', _, ..]);
+    is_valid.then_some(Parts { whole, fraction, exponent })
+}
+
+/// The one or more digits that `text` starts with, and the rest.
+fn digits(text: &[u8]) -> Option<(&[u8], &[u8])> {
+    let count = text.iter().take_while(|byte| byte.is_ascii_digit()).count();
+    text.split_at_checked(count).filter(|_| count > 0)
+}
