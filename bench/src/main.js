@@ -4,10 +4,11 @@ import { availableParallelism, cpus, loadavg } from "node:os";
 import { dirname, join } from "node:path";
 import { launch, Tab } from "./browser.js";
 import { ensureBuilt } from "./entries.js";
-import { parseOptions, RESULTS, usage } from "./options.js";
+import { parseOptions, RESULTS, SUMMARY, usage } from "./options.js";
 import { profile } from "./profile.js";
 import { targetTable, verdict } from "./report.js";
 import { serve } from "./server.js";
+import { updateSummary } from "./summary.js";
 
 /** @typedef {import("./measures/index.js").Context} Context */
 
@@ -30,7 +31,7 @@ async function runProfiles(context) {
 
 /** @param {Context} context */
 async function runMeasures(context) {
-  const { measures, samples, quick, fresh, throttle, json } = context.options;
+  const { measures, samples, quick, fresh, throttle, json, summary } = context.options;
   const started = new Date();
   const machine = {
     chromium: context.browser.version(),
@@ -63,6 +64,7 @@ async function runMeasures(context) {
       targets: judged,
     };
     writeFileSync(json, `${JSON.stringify(report, null, 2)}\n`);
+    if (summary && result.charts) updateSummary(SUMMARY, machine, result.charts);
   }
   if (context.entries.includes("hence") && targets.length) console.log(targetTable(targets));
   console.error(

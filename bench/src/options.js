@@ -7,6 +7,7 @@ import { MEASURES } from "./measures/index.js";
 import { OPERATIONS } from "./operations.js";
 
 export const RESULTS = join(BENCH, "results");
+export const SUMMARY = join(BENCH, "results.json");
 const SAMPLES = { full: 8, quick: 5, profile: 20 };
 
 /** @param {{ name: string }[]} items */
@@ -25,6 +26,7 @@ export const usage = () => `Usage: cargo xtask bench [options]
   --no-throttle     run every operation at full speed
   --no-build        measure the last builds, even if stale
   --build-only      build the entries and stop
+  --summary         also update bench/results.json, which the gallery draws
   --json FILE       where the results go (bench/results/latest.json)`;
 
 /**
@@ -54,6 +56,7 @@ function choose(kind, all, list) {
  * @property {boolean} throttle
  * @property {boolean} build
  * @property {boolean} buildOnly
+ * @property {boolean} summary
  * @property {boolean} help
  * @property {string} json
  */
@@ -79,6 +82,7 @@ export function parseOptions(args) {
       "no-throttle": flag,
       "no-build": flag,
       "build-only": flag,
+      summary: flag,
       help: { ...flag, short: "h" },
     },
   });
@@ -86,6 +90,10 @@ export function parseOptions(args) {
   const samples = Number(values.samples ?? SAMPLES[profile ? "profile" : quick ? "quick" : "full"]);
   if (!Number.isInteger(samples) || samples < 1) {
     throw new Error(`--samples takes a whole number from 1, not "${values.samples}"`);
+  }
+  const partial = ["entries", "ops", "quick", "no-throttle", "profile"].find((it) => it in values);
+  if (values.summary && partial) {
+    throw new Error(`--summary needs every entry and operation in full, so leave out --${partial}`);
   }
   return {
     entries: choose(
@@ -106,6 +114,7 @@ export function parseOptions(args) {
     throttle: !quick && !values["no-throttle"],
     build: !values["no-build"],
     buildOnly: !!values["build-only"],
+    summary: !!values.summary,
     help: !!values.help,
     json: resolve(values.json ?? join(RESULTS, "latest.json")),
   };

@@ -21,6 +21,7 @@ import { startup } from "./startup.js";
  *
  * @typedef {object} Result
  * @property {unknown} data goes into the JSON under the measure's name
+ * @property {import("../summary.js").Charts} [charts] go into results.json
  * @property {string[]} tables
  * @property {import("../report.js").Target[]} targets
  *

@@ -1,6 +1,7 @@
 // Memory when loaded, with 1,000 rows, and its growth over rounds of create and clear.
 import { repeat } from "../operations.js";
 import { figure, ratio, table } from "../report.js";
+import { chart } from "../summary.js";
 import { Table } from "../table.js";
 
 const ROUNDS = 50;
@@ -48,6 +49,7 @@ export async function memory(context) {
   ];
   return {
     data,
+    charts: { memory: chart(context.entries, (name) => data[name].withRows.total / 1024) },
     tables: [
       table("Memory, KB", [
         ["", ...context.entries],

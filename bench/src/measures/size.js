@@ -5,6 +5,7 @@ import { ensureBuilt, henceApp, isBuilt } from "../entries.js";
 import { figure, ratio, table } from "../report.js";
 import { fileFor } from "../server.js";
 import { sum } from "../stats.js";
+import { chart } from "../summary.js";
 
 const COUNTER = henceApp("counter", "examples/counter");
 
@@ -38,6 +39,7 @@ export async function size(context) {
   const rows = parts.map((part) => [part, ...names.map((name) => figure(data[name][part] / 1024))]);
   return {
     data,
+    charts: { size: chart(context.entries, (name) => data[name].total / 1024) },
     tables: [table("Size with brotli, KB", [["", ...names], ...rows])],
     targets: [
       {

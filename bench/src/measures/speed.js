@@ -2,6 +2,7 @@
 import { OPERATIONS } from "../operations.js";
 import { figure, ratio, table, withSpread } from "../report.js";
 import { geometricMean, interleave, mapValues, sum, summarise } from "../stats.js";
+import { chart } from "../summary.js";
 import { Table } from "../table.js";
 
 /**
@@ -135,6 +136,10 @@ export async function speed(context) {
   const cpuTable = tableOf("Script in thread CPU time, unthrottled", "cpu");
   return {
     data,
+    charts: {
+      script: chart(entries, (name) => overall(name, "script")),
+      paint: chart(entries, (name) => overPlain(name, "total")),
+    },
     tables: quick
       ? [cpuTable]
       : [tableOf("Script", "script"), cpuTable, tableOf("Click to paint", "total")],

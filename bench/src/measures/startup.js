@@ -2,6 +2,7 @@
 import { Tab } from "../browser.js";
 import { table, withSpread } from "../report.js";
 import { interleave, mapValues, summarise } from "../stats.js";
+import { chart } from "../summary.js";
 
 /** Runs in the page before its own scripts. */
 function markWhenStarted() {
@@ -38,5 +39,6 @@ export async function startup({ browser, entries, origin, options }) {
     ["", ...entries],
     ["request to first frame", ...Object.values(data).map(withSpread)],
   ];
-  return { data, tables: [table("Start-up, ms", rows)], targets: [] };
+  const charts = { startup: chart(entries, (name) => data[name].median) };
+  return { data, charts, tables: [table("Start-up, ms", rows)], targets: [] };
 }
