@@ -8,7 +8,7 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { after, before, test } from 'node:test';
 import { promisify } from 'node:util';
-import { build, eventually, expectText, root, visit } from '#support';
+import { build, eventually, expectText, nativeProgram, root, visit } from '#support';
 
 const POLICY = "script-src 'self' 'wasm-unsafe-eval' 'nonce-abc'; require-trusted-types-for 'script'";
 const MARKUP = `</script></style></noscript></title><!--<img src=x onerror=alert(1)>"'`;
@@ -34,8 +34,7 @@ const server = createServer(async (request, response) => {
 
 before(async () => {
   await build('hydration');
-  const messages = await run('cargo', 'build', '-p', 'hydration-fixture', '--bins', '--message-format', 'json-render-diagnostics');
-  program = messages.trim().split('\n').map((line) => JSON.parse(line).executable).find(Boolean);
+  program = await nativeProgram('hydration-server');
   trees = (await run(program, 'random', `${SEEDS}`)).split('\0').slice(0, -1);
   await once(server.listen(0, '127.0.0.1'), 'listening');
 });
@@ -182,7 +181,7 @@ for (const mode of ['whole', 'stream', 'inline']) {
     const read = () => page.$$eval('#root button', (buttons) => buttons.map((button) => [button.textContent, button.id]));
     const sent = await read();
     assert.deepEqual(sent.map(([text]) => text), ['slow', 'inner', 'row'].map((label) => `${label} from the server`));
-    assert.doesNotMatch(await page.locator('body').innerHTML(), /…|<template|<hence-swap|<!--/);
+    assert.doesNotMatch(await page.locator('body').innerHTML(), /…|<template|<hence-swap|<!--|<script (nonce|src)/);
     assert.equal(await hydrate(), 0);
     assert.deepEqual([await read(), warnings], [sent, []]);
     await page.getByText('row from').click();

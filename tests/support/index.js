@@ -2,4 +2,4 @@
 
 export { eventually, expectText } from './expect.js';
 export { DESKTOP, PHONE, browser, open, visit } from './page.js';
-export { build, examples, root, serverUrl } from './site.js';
+export { build, examples, nativeProgram, root, serverUrl } from './site.js';

@@ -19,7 +19,20 @@ export function examples() {
 
 /** @param {string[]} command */
 async function run([program, ...args]) {
-  await promisify(execFile)(program, args, { cwd: root, maxBuffer: Infinity });
+  return (await promisify(execFile)(program, args, { cwd: root, maxBuffer: Infinity })).stdout;
+}
+
+/**
+ * Builds one of the workspace's binaries, and gives its path. It asks for the features that
+ * `cargo test` did (`--examples` brings in those of dev-dependencies), so as to reuse that build.
+ *
+ * @param {string} name
+ * @returns {Promise<string>}
+ */
+export async function nativeProgram(name) {
+  const selection = ['--workspace', '--all-features', '--examples', '--bin', name];
+  const messages = await run(['cargo', 'build', ...selection, '--message-format=json-render-diagnostics']);
+  return messages.trim().split('\n').map((line) => JSON.parse(line).executable).find(Boolean);
 }
 
 const xtask = process.env.HENCE_XTASK ? [process.env.HENCE_XTASK] : ['cargo', 'xtask'];
@@ -51,11 +64,7 @@ export function serverUrl() {
 }
 
 async function startServer() {
-  let program = process.env.HENCE_WWW;
-  if (!program) {
-    await run(['cargo', 'build', '--package', 'www']);
-    program = resolve(root, process.env.CARGO_TARGET_DIR ?? 'target', 'debug/www');
-  }
+  const program = process.env.HENCE_WWW ?? (await nativeProgram('www'));
   const folders = ['release', 'fixtures'].map((name) => join(root, 'target/site', name));
   for (const folder of folders) mkdirSync(folder, { recursive: true });
   const child = spawn(program, ['serve', '--child', ...folders], { stdio: ['pipe', 'pipe', 'inherit'] });

@@ -10,8 +10,9 @@ Every command first installs the tools that it needs.
                                  --no-watch serves release builds. The port is 8080, or
                                  any free one with --port 0.
   test [filter...]               Runs every check. A filter is an example, a fixture, a crate,
-                                 a step (fmt, lint, clippy, clippy-wasm, doc, msrv, native,
-                                 wasm, build, size, types, browser) or part of a test's path.
+                                 a step (fmt, lint, clippy, clippy-wasm, doc, features, msrv,
+                                 native, wasm, build, size, types, browser) or part of a
+                                 test's path.
   build [name...]                Writes the static site to dist/, or builds just the named
                                  examples and fixtures.
   size [name...]                 Prints each example's download size beside its budget.

@@ -1,6 +1,7 @@
 //! The `www` server, as a child process: linking it in would make every xtask wait for axum.
 
 use std::{
+    env,
     io::{BufRead, BufReader, Write},
     path::{Path, PathBuf},
     process::{Child, Stdio},
@@ -16,15 +17,33 @@ use serde_json::{Value, json};
 
 use crate::shell::{Run, Shell, status};
 
+/// The variable through which a test run hands its server to the tests, and they to xtask.
+pub const PREBUILT: &str = "HENCE_WWW";
+
 /// Builds the server, once, and returns its path.
 pub fn program(shell: &Shell) -> Result<&'static Path> {
     static PROGRAM: OnceLock<PathBuf> = OnceLock::new();
     if let Some(program) = PROGRAM.get() {
         return Ok(program);
     }
+    let program = match env::var_os(PREBUILT) {
+        Some(program) => program.into(),
+        None => build(shell, "--package www --package shared-features")?,
+    };
+    Ok(PROGRAM.get_or_init(|| program))
+}
+
+/// The server from the dependencies that `cargo test` has built. `--examples` brings in the
+/// features of the dev-dependencies.
+pub fn program_for_tests(shell: &Shell) -> Result<PathBuf> {
+    build(shell, "--workspace --all-features --examples")
+}
+
+fn build(shell: &Shell, selection: &str) -> Result<PathBuf> {
     status("Building", "www");
     let messages = shell
-        .command("cargo build --package www --message-format json-render-diagnostics")
+        .command("cargo build --bin www --message-format json-render-diagnostics")
+        .args(selection.split(' '))
         .current_dir(env!("CARGO_MANIFEST_DIR"))
         .stderr(Stdio::inherit())
         .read()?;
@@ -32,8 +51,7 @@ pub fn program(shell: &Shell) -> Result<&'static Path> {
         let message: Value = serde_json::from_str(line).ok()?;
         message["executable"].as_str().map(PathBuf::from)
     });
-    let program = program.context("cargo built no www program")?;
-    Ok(PROGRAM.get_or_init(|| program))
+    program.context("cargo built no www program")
 }
 
 /// A running server. It ends when its input closes, so it cannot outlive xtask.

@@ -11,7 +11,7 @@ use serde_json::{Value, json};
 use crate::{
     files, server, setup,
     shell::{Run, Shell, status},
-    workspace::Package,
+    workspace::{self, Package},
 };
 
 #[derive(Clone, Copy, PartialEq)]
@@ -72,7 +72,8 @@ impl<'a> Site<'a> {
         if self.profile != Profile::Release {
             wasm_pack.args(["--dev", "--no-pack"]);
         }
-        let built = wasm_pack.arg(&app.folder).run_logged(log);
+        wasm_pack.arg(&app.folder).arg("--").args(workspace::selection(self.shell, &[app]));
+        let built = wasm_pack.run_logged(log);
         built.with_context(|| format!("{} did not build", app.folder.display()))
     }
 

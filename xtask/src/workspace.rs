@@ -38,6 +38,8 @@ pub struct Package {
     pub rust_version: Option<String>,
     pub native_only: bool,
     pub wasm_tests: bool,
+    /// Its cargo features, without `default`.
+    pub features: Vec<String>,
     /// The folders of its path dependencies, without those that only tests use.
     dependencies: Vec<PathBuf>,
 }
@@ -135,6 +137,10 @@ impl Package {
             rust_version: package["rust_version"].as_str().map(String::from),
             native_only: is_macro || xtask["native-only"] == true,
             wasm_tests: xtask["wasm-test"] == true,
+            features: (package["features"].as_object().into_iter().flatten())
+                .filter(|(name, _)| *name != "default")
+                .map(|(name, _)| name.clone())
+                .collect(),
             dependencies: list(&package["dependencies"])
                 .filter(|dependency| dependency["kind"] != "dev")
                 .filter_map(|dependency| relative(&dependency["path"]))
@@ -153,6 +159,13 @@ impl Package {
     pub fn answers_to(&self, word: &str) -> bool {
         word == self.name || word == self.cargo_name || Path::new(word) == self.folder
     }
+}
+
+/// Cargo's arguments for `packages`, with the one that lets them share earlier builds.
+pub fn selection<'a>(shell: &Shell, packages: &[&'a Package]) -> Vec<&'a str> {
+    let shared = shell.root.join("xtask/shared-features").exists().then_some("shared-features");
+    let names = packages.iter().map(|it| it.cargo_name.as_str());
+    names.chain(shared).flat_map(|name| ["-p", name]).collect()
 }
 
 fn list(value: &Value) -> impl Iterator<Item = &Value> {

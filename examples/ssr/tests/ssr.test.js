@@ -1,9 +1,8 @@
 import assert from 'node:assert/strict';
-import { execFile, spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { test } from 'node:test';
-import { promisify } from 'node:util';
-import { build, eventually, expectText, open, root, serverUrl, visit } from '#support';
+import { build, eventually, expectText, nativeProgram, open, serverUrl, visit } from '#support';
 
 const radius = (locator) => locator.evaluate((element) => getComputedStyle(element).borderRadius);
 
@@ -66,9 +65,7 @@ test('sends the shell first, and a 404 for what is not there', async () => {
 
 test('runs on its own server', async (t) => {
   await build('ssr');
-  const command = ['build', '-p', 'ssr-server', '--message-format', 'json-render-diagnostics'];
-  const { stdout } = await promisify(execFile)('cargo', command, { cwd: root, maxBuffer: Infinity });
-  const program = stdout.trim().split('\n').map((line) => JSON.parse(line).executable).find(Boolean);
+  const program = await nativeProgram('ssr-server');
   const server = spawn(program, { env: { ...process.env, PORT: '0' }, stdio: ['ignore', 'pipe', 'inherit'] });
   const [url] = await once(server.stdout, 'data');
   t.after(() => server.kill());

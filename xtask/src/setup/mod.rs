@@ -9,7 +9,7 @@ use std::{env, path::PathBuf};
 
 use anyhow::{Context, Result};
 
-pub use toolchain::{WASM, builds_wasm, toolchain_with_version};
+pub use toolchain::{WASM, builds_wasm, has_rust_version, toolchain_with_version};
 pub use tools::ensure_node_modules;
 
 use crate::{files, shell::Shell, workspace::Workspace};

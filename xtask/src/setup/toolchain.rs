@@ -88,9 +88,11 @@ pub fn installed(shell: &Shell) -> Result<Vec<Shell>> {
 
 /// An installed stable toolchain of the version `wanted`, such as `1.95`, whatever its name.
 pub fn toolchain_with_version(shell: &Shell, wanted: &str) -> Option<Shell> {
-    let others = installed(shell).unwrap_or_default();
-    let mut shells = [shell.clone()].into_iter().chain(others);
-    shells.find(|shell| version(shell).is_ok_and(|found| is_release(&found, wanted)))
+    installed(shell).ok()?.into_iter().find(|shell| has_rust_version(shell, wanted))
+}
+
+pub fn has_rust_version(shell: &Shell, wanted: &str) -> bool {
+    version(shell).is_ok_and(|found| is_release(&found, wanted))
 }
 
 fn is_release(rustc_version: &str, wanted: &str) -> bool {

@@ -60,7 +60,7 @@ fn needs(plan: &Plan, is_whole_run: bool) -> Vec<Need> {
     let for_step = |step| -> &[Need] {
         match step {
             Step::Fmt | Step::ClippyWasm => &[Need::Linters],
-            Step::Clippy => &[Need::Linters, Need::Tls],
+            Step::Clippy | Step::Features => &[Need::Linters, Need::Tls],
             Step::Lint | Step::Types => &[Need::NodeModules],
             Step::Doc | Step::Msrv | Step::Native => &[Need::Tls],
             Step::Wasm => &[Need::Chromium, Need::ChromeDriver],

@@ -1,6 +1,14 @@
 //! The checks themselves.
 
-use std::{env, path, process::Command};
+use std::{
+    env, iter, path,
+    process::Command,
+    sync::{
+        atomic::{AtomicUsize, Ordering},
+        mpsc,
+    },
+    thread,
+};
 
 use anyhow::{Context, Result, ensure};
 
@@ -11,7 +19,7 @@ use crate::{
     shell::{Run, Shell, status},
     site::{Profile, Site},
     size,
-    workspace::{Kind, Package, Workspace},
+    workspace::{Kind, Package, Workspace, selection},
 };
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -21,6 +29,7 @@ pub enum Step {
     Clippy,
     ClippyWasm,
     Doc,
+    Features,
     Msrv,
     Native,
     Wasm,
@@ -36,12 +45,13 @@ pub enum Verdict {
 }
 
 impl Step {
-    pub const ALL: [Self; 12] = [
+    pub const ALL: [Self; 13] = [
         Self::Fmt,
         Self::Lint,
         Self::Clippy,
         Self::ClippyWasm,
         Self::Doc,
+        Self::Features,
         Self::Msrv,
         Self::Native,
         Self::Wasm,
@@ -58,6 +68,7 @@ impl Step {
             Self::Clippy => "clippy",
             Self::ClippyWasm => "clippy-wasm",
             Self::Doc => "doc",
+            Self::Features => "features",
             Self::Msrv => "msrv",
             Self::Native => "native",
             Self::Wasm => "wasm",
@@ -80,9 +91,11 @@ impl Step {
             Self::Lint => shell.command("npm run --silent lint").run(),
             Self::Clippy => clippy(shell, &everything, &[]),
             Self::ClippyWasm => clippy(shell, &for_wasm(&everything), &["--target", WASM]),
-            Self::Doc => cargo(shell, "doc --no-deps --lib", &libraries)
+            // With the server and the dev-dependencies, the features are those that clippy checked.
+            Self::Doc => cargo(shell, "doc --no-deps --lib --examples -p www", &libraries)
                 .env("RUSTDOCFLAGS", "-D warnings -D missing_docs")
                 .run(),
+            Self::Features => features_alone(shell, workspace),
             Self::Msrv => return oldest_rust(shell, &libraries),
             Self::Native => cargo(shell, "test --no-fail-fast", &plan.native).run(),
             Self::Wasm => wasm_tests(shell, &plan.wasm),
@@ -101,7 +114,7 @@ impl Step {
 /// One cargo run for all of `packages`, so that they share one build of their dependencies.
 fn cargo(shell: &Shell, subcommand: &str, packages: &[&Package]) -> Command {
     let mut cargo = shell.command(&format!("cargo {subcommand} --all-features"));
-    cargo.args(packages.iter().flat_map(|it| ["-p", &it.cargo_name]));
+    cargo.args(selection(shell, packages));
     cargo
 }
 
@@ -114,10 +127,29 @@ fn clippy(shell: &Shell, packages: &[&Package], target: &[&str]) -> Result<()> {
     clippy.args(target).args(["--", "-D", "warnings"]).run()
 }
 
+/// Compiles the facade with no feature, and with each one by itself.
+fn features_alone(shell: &Shell, workspace: &Workspace) -> Result<()> {
+    let facade = workspace.packages.iter().find(|it| it.cargo_name == "hence");
+    let facade = facade.context("there is no crate `hence`")?;
+    let features = facade.features.iter().map(|name| format!("hence/{name}"));
+    for feature in iter::once(String::new()).chain(features) {
+        status("Checking", if feature.is_empty() { "hence" } else { &feature });
+        for target in [&["--target", WASM][..], &[]] {
+            let mut clippy = shell.command("cargo clippy --quiet --lib --no-default-features");
+            clippy.args(selection(shell, &[facade])).args(["--features", &feature]);
+            clippy.args(target).args(["--", "-D", "warnings"]).run()?;
+        }
+    }
+    Ok(())
+}
+
 /// Compiles the published crates with the Rust that their `rust-version` promises.
 fn oldest_rust(shell: &Shell, libraries: &[&Package]) -> Result<Verdict> {
     let version = libraries.iter().find_map(|it| it.rust_version.as_deref());
     let version = version.context("no published crate has a rust-version")?;
+    if setup::has_rust_version(shell, version) {
+        return Ok(Verdict::Skipped(format!("the other steps use Rust {version} already")));
+    }
     let Some(oldest) = setup::toolchain_with_version(shell, version) else {
         let advice = format!("needs `rustup toolchain install {version} --target {WASM}`");
         return Ok(Verdict::Skipped(advice));
@@ -149,11 +181,23 @@ fn wasm_tests(shell: &Shell, packages: &[&Package]) -> Result<()> {
         .run()
 }
 
+/// Builds a few apps at once, since link-time optimisation and `wasm-opt` each use one core.
 fn build(shell: &Shell, apps: &[&Package]) -> Result<()> {
-    let failed: Vec<_> = (apps.iter())
-        .filter_map(|app| Site::new(shell, Profile::of(app)).build(app).err())
-        .map(|error| error.to_string())
-        .collect();
+    const WORKERS: usize = 3;
+    let next = AtomicUsize::new(0);
+    let (failures, failed) = mpsc::channel();
+    thread::scope(|scope| {
+        for _ in 0..WORKERS {
+            scope.spawn(|| {
+                while let Some(app) = apps.get(next.fetch_add(1, Ordering::Relaxed)) {
+                    if let Err(error) = Site::new(shell, Profile::of(app)).build(app) {
+                        failures.send(error.to_string()).expect("the receiver outlives the scope");
+                    }
+                }
+            });
+        }
+    });
+    let failed: Vec<_> = failed.try_iter().collect();
     ensure!(failed.is_empty(), failed.join("\n"));
     Ok(())
 }
@@ -167,7 +211,7 @@ fn browser_tests(shell: &Shell, workspace: &Workspace, plan: &Plan) -> Result<()
         .command("node --test --test-reporter=spec --test-concurrency=2 --test-timeout=900000")
         .args(plan.scripts.iter().map(|script| &script.path))
         .env("HENCE_BUILT", built.join(","))
-        .env("HENCE_WWW", server::program(shell)?)
+        .env(server::PREBUILT, server::program_for_tests(shell)?)
         .env("HENCE_XTASK", own_path)
         .run()
 }

@@ -4,7 +4,7 @@ import assert from 'node:assert/strict';
 import { execFile } from 'node:child_process';
 import { test } from 'node:test';
 import { promisify } from 'node:util';
-import { build, expectText, open, root, serverUrl, visit } from '#support';
+import { build, expectText, nativeProgram, open, serverUrl, visit } from '#support';
 import { startServer } from './server.js';
 
 async function startOrigins(t) {
@@ -29,8 +29,8 @@ test('the cases, in Chromium', async (t) => {
 });
 
 test('the cases, natively', async (t) => {
-  const command = ['run', '--quiet', '--package', 'fetch-fixture', '--', ...(await startOrigins(t))];
-  await check(t, (await promisify(execFile)('cargo', command, { cwd: root })).stdout);
+  const program = await nativeProgram('fetch-cases');
+  await check(t, (await promisify(execFile)(program, await startOrigins(t))).stdout);
 });
 
 test('use_window_event calls the latest handler, follows its name and lets go', async (t) => {

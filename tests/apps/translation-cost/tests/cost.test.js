@@ -15,7 +15,8 @@ async function weigh(t, ...cargoOptions) {
   const folder = await mkdtemp(join(tmpdir(), 'translation-cost-'));
   t.after(() => rm(folder, { recursive: true }));
   const options = ['--target', 'web', '--mode', 'no-install', '--out-dir', folder, 'tests/apps/translation-cost'];
-  await promisify(execFile)('wasm-pack', ['build', ...options, '--', ...cargoOptions], { cwd: root });
+  const packages = ['-p', 'translation-cost-fixture', '-p', 'shared-features'];
+  await promisify(execFile)('wasm-pack', ['build', ...options, '--', ...packages, ...cargoOptions], { cwd: root });
   const names = (await readdir(folder, { recursive: true })).filter((name) => /\.(wasm|js)$/.test(name));
   const files = await Promise.all(names.map((name) => readFile(join(folder, name))));
   return files.reduce((sum, file) => sum + brotliCompressSync(file).length, 0);

@@ -8,7 +8,8 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { after, before, test } from 'node:test';
 import { promisify } from 'node:util';
-import { build, expectText, root, visit } from '#support';
+import { build, expectText, nativeProgram, root, visit } from '#support';
+import { keep, translation } from '../../../../crates/intl/js/intl.js';
 import { CASES, LOCALES, encode } from './cases.js';
 
 const GERMAN = JSON.stringify({ more: 'Mehr', cats: '{n, plural, one {<b>#</b> Katze} other {<b>#</b> Katzen}}' }, null, 2);
@@ -63,13 +64,8 @@ async function mount(t, input, options) {
   return loaded;
 }
 
-async function buildServer() {
-  const messages = await run('cargo', ['build', '-p', 'translations-fixture', '--bins', '--message-format', 'json-render-diagnostics']);
-  return messages.trim().split('\n').map((line) => JSON.parse(line).executable).find(Boolean);
-}
-
 async function serve(t, input, options) {
-  program ??= await buildServer();
+  program ??= await nativeProgram('translations-server');
   FILES['/served.html'] = await run(program, [origin], input);
   return load(t, '/served.html', options);
 }
@@ -161,6 +157,26 @@ test('every shape of catalogue reads the same however it was saved', async (t) =
     const { page } = await mount(t, 'de', { prepare: (it) => it.route('**/de.json', (route) => route.fulfill({ body })) });
     await expectText(page.getByTitle('Größer'), '1 cat');
   }
+});
+
+test('the browser’s reader gives the same texts for stored catalogues', async () => {
+  const expectedTexts = {
+    debb1950d68ee6d872245cb5ecb97c37: 'Ich bin eine „Nachricht“ 😀',
+    '05951a945afac58baf6b1ed132952194': '"Öffnen"',
+    cats: '{n, plural, one {# Katze} other {# Katzen}}',
+    later: undefined,
+  };
+  for (const shape of ['flat', 'map', 'array']) {
+    keep(shape, await readFile(join(root, `crates/intl/tests/intl/stored/${shape}.json`), 'utf8'));
+    for (const [id, text] of Object.entries(expectedTexts)) assert.equal(translation(shape, id), text);
+  }
+  keep('twice', '[{"id": "a", "message": "old"}, {"id": "a", "message": ""}]');
+  assert.equal(translation('twice', 'a'), undefined);
+});
+
+test('the present is the browser’s', async (t) => {
+  const { page } = await load(t, '/index.html', { prepare: (it) => it.clock.setFixedTime(1709647629000) });
+  assert.equal(await page.evaluate(() => globalThis.app.now()), 1709647629000);
 });
 
 for (const [cause, answer, ...logged] of [
