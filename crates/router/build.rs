@@ -1,18 +1,5 @@
-//! Embeds `js/history.js` without its comments and indentation, since pages load it as it is.
+//! Embeds the crate's JavaScript as one small snippet.
 
-use std::{env, fs, io};
-
-fn main() -> io::Result<()> {
-    println!("cargo::rerun-if-changed=js");
-    let source = fs::read_to_string("js/history.js")?;
-    // No line of code in that file starts with either character.
-    let code =
-        source.lines().map(str::trim).filter(|it| !it.is_empty() && !it.starts_with(['/', '*']));
-    let script = code.collect::<Vec<_>>().join("\n");
-    let imports = format!(
-        "macro_rules! imports {{ ($($item:tt)*) => {{
-            #[wasm_bindgen(inline_js = {script:?})] extern \"C\" {{ $($item)* }}
-        }} }}"
-    );
-    fs::write(env::var("OUT_DIR").map_err(io::Error::other)? + "/imports.rs", imports)
+fn main() -> Result<(), String> {
+    hence_snippet::embed(&["history.js"])
 }

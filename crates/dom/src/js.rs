@@ -2,10 +2,10 @@
 
 use wasm_bindgen::prelude::*;
 
-include!(concat!(env!("OUT_DIR"), "/import_from_js.rs"));
+include!(concat!(env!("OUT_DIR"), "/imports.rs"));
 
 // Numbers are `i32` because wasm-bindgen then imports the function with no wrapper.
-import_from_js! {
+imports! {
     #[wasm_bindgen(js_name = freeNumber)]
     pub fn free_number() -> i32;
     pub fn open(root: i32, target: &JsValue, table: &JsValue, entry: usize) -> i32;
