@@ -28,6 +28,9 @@ pub enum Need {
     Chromium,
     ChromeDriver,
     Firefox,
+    /// For the starter's tests, as is `CargoGenerate`.
+    Trunk,
+    CargoGenerate,
 }
 
 /// Returns a shell that can build for wasm and has everything in `needs`.
@@ -51,6 +54,12 @@ pub fn ensure(workspace: &Workspace, needs: &[Need]) -> Result<Shell> {
     }
     if needs.contains(&Need::NodeModules) {
         tools::ensure_node_modules(&shell)?;
+    }
+    if needs.contains(&Need::Trunk) {
+        tools::ensure_for_tests(&shell, &tools, tools::TRUNK)?;
+    }
+    if needs.contains(&Need::CargoGenerate) {
+        tools::ensure_for_tests(&shell, &tools, tools::CARGO_GENERATE)?;
     }
     Ok(shell)
 }

@@ -1,6 +1,6 @@
 //! Tools from crates.io and npm. They go into the project's cache folder, not the user's `PATH`.
 
-use std::{env, fs, path::Path};
+use std::{env, fs, path::Path, process::Command};
 
 use anyhow::{Context, Result};
 
@@ -10,6 +10,11 @@ use crate::{
 };
 
 const WASM_PACK: &str = "0.15.1";
+
+/// 0.22 needs a newer Rust than Hence does.
+pub const TRUNK: (&str, &str) = ("trunk", "0.21.14");
+
+pub const CARGO_GENERATE: (&str, &str) = ("cargo-generate", "0.26.0");
 
 /// Exact, because size budgets depend on it.
 const BINARYEN: &str = "132.0.0";
@@ -23,14 +28,27 @@ pub fn ensure_wasm_bindgen(shell: &Shell, tools: &Path) -> Result<()> {
     if programs.iter().all(|it| has_version(shell, it, version)) {
         return Ok(());
     }
-    cargo_install(shell, tools, "wasm-bindgen-cli", version, &programs)
+    cargo_install(shell, tools, "wasm-bindgen-cli", version, &programs).run_aside()
 }
 
 pub fn ensure_wasm_pack(shell: &Shell, tools: &Path) -> Result<()> {
     if has_version(shell, "wasm-pack", WASM_PACK) {
         return Ok(());
     }
-    cargo_install(shell, tools, "wasm-pack", WASM_PACK, &["wasm-pack"])
+    cargo_install(shell, tools, "wasm-pack", WASM_PACK, &["wasm-pack"]).run_aside()
+}
+
+/// A tool that tests run for a moment, so that the time to compile it counts for more than its
+/// speed. Without their default features, these tools cannot download.
+pub fn ensure_for_tests(shell: &Shell, tools: &Path, (name, version): (&str, &str)) -> Result<()> {
+    if has_version(shell, name, version) {
+        return Ok(());
+    }
+    let mut install = cargo_install(shell, tools, name, version, &[name]);
+    install.args(["--debug", "--no-default-features"]);
+    // The newest versions of their dependencies may need a newer Rust, or no longer fit together.
+    install.arg("--locked");
+    install.env("CARGO_PROFILE_DEV_DEBUG", "false").env("CARGO_INCREMENTAL", "0").run_aside()
 }
 
 pub fn ensure_wasm_opt(shell: &Shell, tools: &Path) -> Result<()> {
@@ -65,26 +83,24 @@ pub fn ensure_node_modules(shell: &Shell) -> Result<()> {
 
 fn has_version(shell: &Shell, program: &str, version: &str) -> bool {
     let output = shell.program(program).arg("--version").read();
-    output.is_ok_and(|output| output.split(' ').nth(1) == Some(version))
+    output.is_ok_and(|output| output.split(' ').any(|word| word == version))
 }
 
-/// Not `--locked`: a registry mirror may lack the very versions that a tool's lock file names.
+/// Not `--locked` unless a tool needs it: a registry mirror may lack the very versions that a
+/// lock file names.
 fn cargo_install(
     shell: &Shell,
     tools: &Path,
     package: &str,
     version: &str,
     programs: &[&str],
-) -> Result<()> {
+) -> Command {
     let place = tools.display();
     status("Installing", format!("{package} {version} into {place} (a few minutes)"));
-    shell
-        .command("cargo install --force")
-        .args([package, "--version", version])
-        .args(programs.iter().flat_map(|program| ["--bin", program]))
-        .arg("--root")
-        .arg(tools)
-        .run_aside()
+    let mut install = shell.command("cargo install --force");
+    install.args([package, "--version", version]).arg("--root").arg(tools);
+    install.args(programs.iter().flat_map(|program| ["--bin", program]));
+    install
 }
 
 fn locked_version<'a>(lock: &'a str, package: &str) -> Option<&'a str> {

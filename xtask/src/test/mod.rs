@@ -72,5 +72,8 @@ fn needs(plan: &Plan, is_whole_run: bool) -> Vec<Need> {
     if is_whole_run || plan.scripts.iter().any(|it| it.source.contains("FIREFOX")) {
         needs.push(Need::Firefox);
     }
+    if plan.scripts.iter().any(|it| it.path.ends_with("starter.test.js")) {
+        needs.extend([Need::Linters, Need::Optimiser, Need::Trunk, Need::CargoGenerate]);
+    }
     needs
 }
