@@ -45,6 +45,14 @@ fn implement(input: &DeriveInput, from_url: TokenStream, to_url: TokenStream) ->
             fn from_url(#url: &::hence::router::Url) -> ::core::option::Option<Self> { #from_url }
             fn to_url(&self) -> ::hence::router::Url { #to_url }
         }
+
+        // A blanket implementation would overlap the one for routes themselves.
+        #[automatically_derived]
+        impl #parameters ::core::convert::From<&#name #arguments> for ::hence::router::Target #bounds {
+            fn from(#url: &#name #arguments) -> Self {
+                ::core::convert::From::from(::hence::router::Routable::to_url(#url))
+            }
+        }
     }
 }
 
@@ -58,7 +66,7 @@ fn both_ways(route: &Route) -> (TokenStream, TokenStream) {
     for (position, segment) in route.pattern.path.iter().enumerate() {
         if let Segment::Fixed(text) = segment {
             shape.push(quote!(#text));
-            writes.push(quote!(#url.with_segment(#text)));
+            writes.push(quote!(::hence::router::__private::write_segment(#url, #text)));
         } else if let Some((field, value)) = fields.next() {
             let is_rest = matches!(segment, Segment::Rest(_));
             shape.push(if is_rest { quote!(..) } else { quote!(#value) });
@@ -101,7 +109,7 @@ fn path_step(field: &Field, value: &Ident, rest_from: Option<usize>) -> Step {
         },
         None => Step {
             read: quote!(<#ty as #fields::Param>::read(#value)),
-            write: quote!(#url.with_segment(&<#ty as #fields::Param>::write(#value))),
+            write: quote!(#fields::write_segment(#url, &<#ty as #fields::Param>::write(#value))),
         },
     }
 }

@@ -5,6 +5,7 @@
 use std::fmt::Display;
 use std::str::FromStr;
 
+pub use crate::link::InTransition;
 use crate::{Routable, Url};
 
 #[diagnostic::on_unimplemented(
@@ -26,6 +27,11 @@ impl<T: FromStr + Display> Param for T {
     fn write(&self) -> String {
         self.to_string()
     }
+}
+
+pub fn write_segment(mut url: Url, segment: &str) -> Url {
+    url.path.push(segment.into());
+    url
 }
 
 pub fn read_rest<R: Routable>(url: &Url, start: usize) -> Option<R> {
@@ -60,8 +66,9 @@ pub fn read_repeated<T: Param>(url: &Url, name: &str) -> Option<Vec<T>> {
     url.query_pairs().filter(|pair| pair.0 == name).map(|pair| T::read(pair.1)).collect()
 }
 
-pub fn write_required<T: Param>(url: Url, name: &str, value: &T) -> Url {
-    url.with_query(name, &value.write())
+pub fn write_required<T: Param>(mut url: Url, name: &str, value: &T) -> Url {
+    url.query.push((name.into(), value.write()));
+    url
 }
 
 pub fn write_defaulted<T: Param + PartialEq>(url: Url, name: &str, value: &T, default: T) -> Url {

@@ -2,7 +2,7 @@
 
 use hence_macros::{attributes, component, view};
 use hence_runtime::event::MouseEvent;
-use hence_runtime::{Attributes, Callback, Element};
+use hence_runtime::{Attributes, Element, start_transition};
 
 use crate::navigator::take_click;
 use crate::{Target, Url, use_navigator, use_url};
@@ -26,10 +26,11 @@ pub fn Link(
     /// Also has `aria-current="true"` on the pages under its path.
     #[prop(default)]
     section: bool,
-    /// Runs first, and may prevent the navigation.
-    #[prop(default)]
-    on_click: Callback<MouseEvent>,
-    /// The other attributes and listeners of the `<a>`. An `on:click` runs before `on_click`.
+    /// A `bool`. Navigates in a transition, so that this page stays up while the next is suspended.
+    #[prop(default, into)]
+    transition: InTransition,
+    /// The other attributes and listeners of the `<a>`. An `on:click` runs first, and may prevent
+    /// the navigation.
     #[prop(attributes = "a")]
     attributes: Attributes,
     children: Element,
@@ -45,15 +46,36 @@ pub fn Link(
     let stays_here = target.is_none_or(|it| it.is_empty() || it.eq_ignore_ascii_case("_self"));
     let is_ours = to.external().is_none() && stays_here && attributes.text("@download").is_none();
     let follow = move |click: MouseEvent| {
-        on_click.call(click.clone());
         if is_ours && take_click(&click) {
-            navigator.visit(&Target::from(&url), replace);
+            transition.run(&|| navigator.visit(&Target::from(&url), replace));
         }
     };
     let attributes = attributes.with_last_listener("+click", follow);
     // The address leads, as people write it, and only `to` may set it.
     let address = attributes! { href=href };
     view! { <a {..&address} aria-current=aria_current {..attributes} {..address}>{children}</a> }
+}
+
+/// A flag that holds what it turns on, so that an app that never sets it ships no transitions.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct InTransition(Option<fn(&dyn Fn())>);
+
+impl InTransition {
+    fn run(self, navigate: &dyn Fn()) {
+        self.0.map_or_else(navigate, |start| start(navigate));
+    }
+}
+
+impl PartialEq for InTransition {
+    fn eq(&self, other: &Self) -> bool {
+        self.0.is_some() == other.0.is_some()
+    }
+}
+
+impl From<bool> for InTransition {
+    fn from(is_on: bool) -> Self {
+        if is_on { Self(Some(|navigate| start_transition(navigate))) } else { Self(None) }
+    }
 }
 
 /// The link's `aria-current`.

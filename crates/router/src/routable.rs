@@ -1,6 +1,6 @@
 //! [`Routable`]: types that stand for URLs.
 
-use crate::__private::Param;
+use crate::__private::{Param, write_segment};
 use crate::Url;
 
 /// A type that maps to URLs and back. [Derive it](macro@crate::Routable) on an enum.
@@ -16,13 +16,13 @@ pub trait Routable: Sized {
     fn to_url(&self) -> Url;
 }
 
-/// Any path, one item for each segment.
+/// Any path, one item for each segment. `T` is any type with `FromStr` and `Display`.
 impl<T: Param> Routable for Vec<T> {
     fn from_url(url: &Url) -> Option<Self> {
         url.path.iter().map(|segment| T::read(segment)).collect()
     }
 
     fn to_url(&self) -> Url {
-        self.iter().fold(Url::default(), |url, item| url.with_segment(&item.write()))
+        self.iter().fold(Url::default(), |url, item| write_segment(url, &item.write()))
     }
 }

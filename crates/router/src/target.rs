@@ -1,9 +1,11 @@
 //! [`Target`]: whatever says where to go.
 
+use std::rc::Rc;
+
 use crate::url::after_scheme;
 use crate::{Routable, Url};
 
-/// Where a link or a navigation leads: a route, a [`Url`], or text.
+/// Where a link or a navigation leads: a route, a [`Url`] or text, or a reference to one.
 ///
 /// Text is read as an `href` is, so it may be relative: `"?page=2"`, `"#notes"`, `"../edit"`. A
 /// leading slash stands for the router's base.
@@ -49,6 +51,18 @@ impl From<&Url> for Target {
 impl From<Url> for Target {
     fn from(url: Url) -> Self {
         Self::from(&url)
+    }
+}
+
+impl From<Rc<Url>> for Target {
+    fn from(url: Rc<Url>) -> Self {
+        Self::from(&*url)
+    }
+}
+
+impl From<&Rc<Url>> for Target {
+    fn from(url: &Rc<Url>) -> Self {
+        Self::from(&**url)
     }
 }
 

@@ -96,32 +96,44 @@ impl Url {
         &self.hash
     }
 
-    /// Adds one segment to the path, whatever characters it has.
+    /// A copy with one more segment in its path, whatever characters that has.
     #[must_use]
-    pub fn with_segment(mut self, segment: &str) -> Self {
-        self.path.push(segment.into());
-        self
+    pub fn with_segment(&self, segment: impl ToString) -> Self {
+        let mut url = self.clone();
+        url.path.push(segment.to_string());
+        url
     }
 
-    /// Adds a query parameter, after any of the same name.
+    /// A copy in which the query parameter has this value, and no other.
     #[must_use]
-    pub fn with_query(mut self, name: &str, value: &str) -> Self {
-        self.query.push((name.into(), value.into()));
-        self
+    pub fn with_query(&self, name: &str, value: impl ToString) -> Self {
+        self.with_query_values(name, [value])
     }
 
-    /// Removes every query parameter of this name.
+    /// A copy that has the query parameter once for each of `values`, and no more.
     #[must_use]
-    pub fn without_query(mut self, name: &str) -> Self {
-        self.query.retain(|pair| pair.0 != name);
-        self
+    pub fn with_query_values(
+        &self,
+        name: &str,
+        values: impl IntoIterator<Item = impl ToString>,
+    ) -> Self {
+        let mut url = self.without_query(name);
+        url.query.extend(values.into_iter().map(|value| (name.into(), value.to_string())));
+        url
     }
 
-    /// Sets the hash. The empty one is none.
+    /// A copy with no query parameter of this name.
     #[must_use]
-    pub fn with_hash(mut self, hash: &str) -> Self {
-        self.hash = hash.into();
-        self
+    pub fn without_query(&self, name: &str) -> Self {
+        let mut url = self.clone();
+        url.query.retain(|pair| pair.0 != name);
+        url
+    }
+
+    /// A copy with this hash. The empty one is none.
+    #[must_use]
+    pub fn with_hash(&self, hash: &str) -> Self {
+        Self { hash: hash.into(), ..self.clone() }
     }
 
     /// The same without its first `count` segments.

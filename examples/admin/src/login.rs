@@ -63,7 +63,7 @@ pub fn Login(has_expired: bool, on_token: Callback<String>) -> Element {
                     autocomplete="username"
                     autocapitalize="none"
                     required
-                    value=form.username.clone()
+                    value=&form.username
                     on:input=move |event| dispatch.send(Action::Username(event.value()))
                 />
             </label>
@@ -74,7 +74,7 @@ pub fn Login(has_expired: bool, on_token: Callback<String>) -> Element {
                     type="password"
                     autocomplete="current-password"
                     required
-                    value=form.password.clone()
+                    value=&form.password
                     on:input=move |event| dispatch.send(Action::Password(event.value()))
                 />
             </label>

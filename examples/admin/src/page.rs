@@ -8,7 +8,7 @@ use crate::browser;
 /// Names the page and its tab. It takes the focus, so that a screen reader announces a new page
 /// and the keyboard goes on from there.
 #[component]
-pub fn Heading(title: String) -> Element {
+pub fn Heading(#[prop(into)] title: String) -> Element {
     let heading = use_node_ref();
     use_layout_effect((), move |()| heading.focus());
     use_effect(title.clone(), |title| browser::set_title(title));

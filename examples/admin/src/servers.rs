@@ -24,7 +24,7 @@ pub fn Servers(access: Access, client_id: u32) -> Element {
         ),
         Resource::Failed(error) => ("Servers", failure(error, retry)),
     };
-    view! { <div class="title"><Heading title=title.to_owned()/></div> {content} }
+    view! { <div class="title"><Heading {title}/></div> {content} }
 }
 
 fn table(Fleet { client, servers }: &Fleet) -> Element {

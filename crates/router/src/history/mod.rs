@@ -176,3 +176,10 @@ impl fmt::Debug for History {
 pub struct Watch {
     _listener: Box<dyn Any>,
 }
+
+impl Watch {
+    /// Goes on watching for ever.
+    pub fn forget(self) {
+        std::mem::forget(self);
+    }
+}

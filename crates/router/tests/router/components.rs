@@ -22,7 +22,7 @@ fn shown(screen: &Screen) -> String {
 #[test]
 fn a_link_navigates_under_the_base_and_back_returns() {
     let to = Route::Client { client_id: 7, tab: Tab::Summary };
-    let (screen, history) = under_base("/app", view! { <Link to=to class="go">"Go"</Link> });
+    let (screen, history) = under_base("/app", view! { <Link to=&to class="go">"Go"</Link> });
     let link = screen.get(by::role("link"));
     assert_eq!(link.attribute("href").as_deref(), Some("/app/clients/7"));
     assert!(link.has_class("go"));
@@ -98,9 +98,9 @@ fn other_clicks_and_links_are_left_to_the_browser() {
 }
 
 #[test]
-fn on_click_can_prevent_and_replace_adds_no_entry() {
+fn a_listener_can_prevent_and_replace_adds_no_entry() {
     let links = view! {
-        <Link to="/a" on_click=|click: MouseEvent| click.prevent_default()>"Stay"</Link>
+        <Link to="/a" on:click=|click| click.prevent_default()>"Stay"</Link>
         <Link to="/b" replace target="_self">"Swap"</Link>
     };
     let (screen, history) = under_base("/app", links);
@@ -129,6 +129,52 @@ fn a_link_passes_attributes_on_and_still_navigates() {
     assert_eq!(values, ["/app/c", "en", "3"]);
     link.click();
     assert_eq!(shown(&screen), "/c");
+}
+
+#[test]
+fn a_script_as_a_target_is_inert() {
+    for to in [" JavaScript:alert(1)", "java\tscript:alert(1)", "\u{1}javascript:alert(1)"] {
+        let (screen, _) = under_base("/app", view! { <Link to=to>"Go"</Link> });
+        let href = screen.get(by::role("link")).attribute("href").unwrap();
+        assert!(href.starts_with("/app/") || !href.contains("alert"), "{href}");
+    }
+}
+
+#[test]
+fn a_link_in_a_transition_keeps_the_page_up_while_the_next_is_suspended() {
+    #[component]
+    fn Never() -> hence::Result {
+        Err(hence::scope::Scope::current().suspend().into())
+    }
+    #[component]
+    fn Pages(transition: bool) -> Element {
+        match use_url().segments()[..] {
+            [] => view! { <Link to="/next" {transition}>"Go"</Link> },
+            _ => view! { <Never/> },
+        }
+    }
+    for (transition, text) in [(true, "Go"), (false, "Waiting")] {
+        let pages = view! { <Suspense fallback="Waiting"><Pages {transition}/></Suspense> };
+        let (screen, history) = under_base("/app", view! { <main>{pages}</main> });
+        screen.get(by::role("link")).click();
+        assert_eq!(history.url().to_string(), "/app/next");
+        assert_eq!(screen.get(by::role("main")).text(), text);
+    }
+}
+
+#[test]
+fn an_anchor_of_the_apps_own_follows_only_plain_clicks() {
+    #[component]
+    fn Own() -> Element {
+        let navigator = use_navigator();
+        view! { <a href=navigator.href("/a") on:click=move |click| navigator.follow(&click, "/a")/> }
+    }
+    let (screen, _) = under_base("/app", view! { <Own/> });
+    screen.get(by::role("link")).fire(TestEvent::new("click").flag("ctrlKey", true));
+    assert_eq!(shown(&screen), "/");
+    screen.get(by::role("link")).click();
+    assert_eq!(shown(&screen), "/a");
+    assert_eq!(screen.navigations(), ["/app/a"]);
 }
 
 #[test]

@@ -15,6 +15,13 @@ fn splits_first_and_decodes_once() {
 }
 
 #[test]
+fn setting_a_query_parameter_replaces_its_values() {
+    let url = Url::parse("/a?page=1&q=b&page=3#c");
+    assert_eq!(url.with_query("page", 2).to_string(), "/a?q=b&page=2#c");
+    assert_eq!(url.with_query_values("q", ["x", "y"]).to_string(), "/a?page=1&page=3&q=x&q=y#c");
+}
+
+#[test]
 fn keeps_malformed_escapes_as_text() {
     let url = Url::parse("/100%/%zz/%4/%+1/%FF/%é?q=%");
     assert_eq!(url.segments(), ["100%", "%zz", "%4", "%+1", "\u{fffd}", "%é"]);
@@ -87,11 +94,12 @@ fn a_watcher_hears_each_move_until_it_is_dropped() {
 fn a_watcher_may_navigate() {
     let history = History::memory("/");
     let inner = history.clone();
-    let _watch = history.watch(move |url| {
+    let watch = history.watch(move |url| {
         if url.segments() == ["old"] {
             inner.replace("/new");
         }
     });
+    watch.forget();
     history.push("/old");
     assert_eq!(history.url().segments(), ["new"]);
 }

@@ -7,12 +7,11 @@ mod stock;
 mod styles;
 
 use hence::prelude::*;
-use hence::router::{Routable, Router, use_navigator, use_route};
-use hence::start_transition;
+use hence::router::{Link, Routable, Router, use_route};
 
 use pages::{Catalogue, Missing, Product};
 
-#[derive(Clone, PartialEq, Routable)]
+#[derive(Routable)]
 enum Route {
     #[route("/?q")]
     Catalogue { q: Option<String> },
@@ -31,7 +30,7 @@ fn Shop() -> Element {
     let page = match use_route() {
         Some(Route::Catalogue { q }) => view! { <Catalogue query=q.unwrap_or_default()/> },
         Some(Route::Product { id }) => view! {
-            <Product key=id.clone() id=id on_add=move |()| set_basket.update(|count| *count += 1)/>
+            <Product key=id id=id on_add=move || set_basket.update(|count| *count += 1)/>
         },
         None => view! { <Missing/> },
     };
@@ -43,18 +42,10 @@ fn Shop() -> Element {
     };
     view! {
         <nav class=styles::BAR aria-label="Shop">
-            <PageLink to=Route::Catalogue { q: None }>"All teas"</PageLink>
+            // With `transition`, this page stays up until the next has its data.
+            <Link to=Route::Catalogue { q: None } transition class=styles::LINK>"All teas"</Link>
             <span role="status">"Basket: " {basket}</span>
         </nav>
         <ErrorBoundary fallback=show_error>{page}</ErrorBoundary>
     }
-}
-
-/// A link that keeps this page up until the next has its data.
-#[component]
-fn PageLink(to: Route, children: Element) -> Element {
-    let navigator = use_navigator();
-    let href = navigator.href(to.clone());
-    let follow = move |click: MouseEvent| start_transition(|| navigator.follow(&click, to.clone()));
-    view! { <a class=styles::LINK href=href on:click=follow>{children}</a> }
 }

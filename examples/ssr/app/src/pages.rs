@@ -2,11 +2,11 @@
 
 use hence::fetch::use_suspending_resource;
 use hence::prelude::*;
-use hence::router::{NotFound, use_navigator};
+use hence::router::{Link, NotFound, use_navigator};
 use hence::ssr::{Meta, Title};
 
 use crate::data::{self, Tea};
-use crate::{PageLink, Route, styles};
+use crate::{Route, styles};
 
 #[component]
 pub fn Catalogue(query: String) -> Element {
@@ -20,8 +20,8 @@ pub fn Catalogue(query: String) -> Element {
         <Meta name="description" content="Loose teas: black, green, oolong and herbal."/>
         // Without JavaScript the form loads `?q=…`, which is the same route.
         <form class=styles::SEARCH role="search" action="/ssr/" on:submit=|event| event.prevent_default()>
-            <label for=id.clone()>"Search teas"</label>
-            <input id=id type="search" name="q" value=query.clone() on:input=search/>
+            <label for=&id>"Search teas"</label>
+            <input id=id type="search" name="q" value=&query on:input=search/>
             <button class=styles::BUTTON>"Search"</button>
         </form>
         <Results query=query/>
@@ -30,13 +30,14 @@ pub fn Catalogue(query: String) -> Element {
 
 /// No `Suspense` is around this, so the server waits for it before it sends anything.
 #[component]
-fn Results(query: String) -> hence::Result<Element> {
+fn Results(query: String) -> hence::Result {
     let (teas, _) = use_suspending_resource(query.clone(), data::search)?;
     let cards = teas.iter().map(|tea| {
+        let page = Route::Product { id: tea.id.clone() };
         view! {
-            <li key=tea.id.clone() class=styles::CARD>
+            <li key=tea.id class=styles::CARD>
                 <div {..styles::cup(tea.rgb)}/>
-                <h2><PageLink to=Route::Product { id: tea.id.clone() }>{&tea.name}</PageLink></h2>
+                <h2><Link to=page transition class=styles::LINK>{&tea.name}</Link></h2>
                 <p class=styles::QUIET>{summary(tea)}</p>
                 <p>{&tea.notes}</p>
             </li>
@@ -52,7 +53,7 @@ fn Results(query: String) -> hence::Result<Element> {
 }
 
 #[component]
-pub fn Product(id: String, on_add: Callback) -> hence::Result<Element> {
+pub fn Product(id: String, on_add: Callback) -> hence::Result {
     let (tea, _) = use_suspending_resource(id.clone(), data::tea)?;
     let Some(tea) = &*tea else { return Ok(view! { <Missing/> }) };
     // Only a script can put a streamed part in its place, so offer the page in one piece.
@@ -64,7 +65,7 @@ pub fn Product(id: String, on_add: Callback) -> hence::Result<Element> {
     };
     Ok(view! {
         <Title text=format!("{} · Hence", tea.name)/>
-        <Meta name="description" content=tea.notes.clone()/>
+        <Meta name="description" content=&tea.notes/>
         <article class=styles::CARD>
             <div {..styles::cup(tea.rgb)}/>
             <h2>{&tea.name}</h2>
@@ -80,7 +81,7 @@ pub fn Product(id: String, on_add: Callback) -> hence::Result<Element> {
 }
 
 #[component]
-fn Brewing(id: String) -> hence::Result<Element> {
+fn Brewing(id: String) -> hence::Result {
     let (steps, _) = use_suspending_resource(id, data::brewing)?;
     Ok(view! { <ol class=styles::STEPS>{steps.iter().map(|step| view! { <li>{step}</li> })}</ol> })
 }
