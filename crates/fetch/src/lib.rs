@@ -36,7 +36,7 @@ pub use client::{Client, ClientProvider};
 pub use error::FetchError;
 pub use json::JSON_DEPTH_LIMIT;
 pub use multipart::Multipart;
-pub use outgoing::{Credentials, BODY_LIMIT, REQUEST_TIMEOUT, Outgoing};
+pub use outgoing::{BODY_LIMIT, Credentials, Outgoing, REQUEST_TIMEOUT};
 pub use request::{Request, delete, get, head, patch, post, put, request};
 pub use resource::{Resource, use_resource, use_suspending_resource};
 pub use response::Response;

@@ -91,7 +91,8 @@ async fn exchange(
 
 /// Whether a browser would have decompressed the body. It passes over a coding that it does not know.
 fn is_compressed(codings: &str) -> bool {
-    let is_known = |coding: &str| matches!(coding.trim(), "br" | "deflate" | "gzip" | "x-gzip" | "zstd");
+    let is_known =
+        |coding: &str| matches!(coding.trim(), "br" | "deflate" | "gzip" | "x-gzip" | "zstd");
     codings.to_ascii_lowercase().split(',').any(is_known)
 }
 

@@ -11,7 +11,7 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 
 use crate::{
-    Client, Credentials, BODY_LIMIT, REQUEST_TIMEOUT, FetchError, Multipart, Outgoing, Response,
+    BODY_LIMIT, Client, Credentials, FetchError, Multipart, Outgoing, REQUEST_TIMEOUT, Response,
     percent,
 };
 

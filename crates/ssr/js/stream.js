@@ -24,3 +24,5 @@ if (!customElements.get("hence-swap")) {
     }
   });
 }
+// Without a document around the app, hydration would find this script among the app's nodes.
+Reflect.get(Document.prototype, "currentScript", document)?.remove();

@@ -15,5 +15,5 @@ mod server;
 pub use head::{Meta, Title};
 #[cfg(not(target_family = "wasm"))]
 pub use server::{
-    Chunks, DEFAULT_TIMEOUT, Page, RenderError, Renderer, STREAM_SCRIPT, Streamed, render_to_string,
+    Chunks, Page, RENDER_TIMEOUT, RenderError, Renderer, STREAM_SCRIPT, Streamed, render_to_string,
 };

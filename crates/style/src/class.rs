@@ -1,10 +1,9 @@
-//! What the macros give, and how it gets onto an element.
+//! What `css!` gives, and how it gets onto an element.
 
 use std::ops::Add;
 
-use hence_macros::{component, view};
 use hence_runtime::__private::{Hole, Value};
-use hence_runtime::{Attributes, Element, IntoText};
+use hence_runtime::{Attributes, IntoText};
 
 use crate::rule::{Id, Rule};
 
@@ -81,6 +80,12 @@ impl From<&str> for Style {
     }
 }
 
+impl From<&String> for Style {
+    fn from(names: &String) -> Self {
+        names.as_str().into()
+    }
+}
+
 impl From<String> for Style {
     fn from(names: String) -> Self {
         names.as_str().into()
@@ -122,29 +127,5 @@ impl From<Style> for Attributes {
 impl From<Class> for Attributes {
     fn from(class: Class) -> Self {
         Style::from(class).into()
-    }
-}
-
-/// Rules for the whole page, from `global_css!`. Render it anywhere, as `{RESET}`: it shows nothing.
-///
-/// The rules come before every class, and stay when it unmounts.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[must_use = "render it in a view"]
-pub struct GlobalStyle(&'static Rule);
-
-/// What `global_css!` expands to.
-pub const fn global(rule: &'static Rule) -> GlobalStyle {
-    GlobalStyle(rule)
-}
-
-#[component]
-fn GlobalRules(style: GlobalStyle) -> Element {
-    style.0.register(Id::global(style.0));
-    Element::none()
-}
-
-impl From<GlobalStyle> for Element {
-    fn from(style: GlobalStyle) -> Self {
-        view! { <GlobalRules style=style/> }
     }
 }

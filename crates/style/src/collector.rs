@@ -1,4 +1,8 @@
 //! [`Collector`]: the rules of one root, for a host that writes HTML.
+//!
+//! The host provides one to the root's scope before the first render. Nothing is kept outside it,
+//! so requests that share a thread share no rule. In the browser `js/sheet.js` makes the `<style>`
+//! in the head the page's sheet, and sorts into it those that were streamed.
 
 use std::cell::RefCell;
 
@@ -34,12 +38,7 @@ impl Collector {
         element(&self.all(), nonce)
     }
 
-    /// As [`Collector::css`], of the rules that no `take_` method has given yet.
-    pub fn take_css(&self) -> String {
-        css(&self.take())
-    }
-
-    /// As [`Collector::element`], of the rules that no `take_` method has given yet.
+    /// As [`Collector::element`], of the rules that this method has not given yet.
     pub fn take_element(&self, nonce: Option<&str>) -> String {
         element(&self.take(), nonce)
     }

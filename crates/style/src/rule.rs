@@ -2,7 +2,7 @@
 
 use hence_runtime::scope::Scope;
 
-use crate::Collector;
+use crate::collector::Collector;
 
 const HASH_BITS: u32 = 50;
 

@@ -6,9 +6,8 @@ use std::rc::Rc;
 use std::time::Duration;
 
 use hence::prelude::*;
-use hence::style::{
-    Class, Collector, Color, Style, css, deg, global_css, percent, px, styled, url,
-};
+use hence::style::__private::Collector;
+use hence::style::{Class, Color, Style, css, deg, global_css, percent, px, styled, url};
 use hence_testing::{Screen, Setup, by};
 
 const RED: Class = css! { color: red; & > b { top: 0 } };
@@ -73,7 +72,9 @@ fn a_stream_gets_each_rule_once() {
     let head = styles.take_element(Some("a\"b"));
     assert!(head.starts_with(&format!("<style data-hence=\"{}\" nonce=\"a&quot;b\">", RED.name())));
     screen.rerender(view! { <Styled styles=vec![TAN.into(), RED.into()]/> });
-    assert_eq!(styles.take_css(), format!("@media all{{.{}{{color:tan}}}}\n", TAN.name()));
+    let tan =
+        format!("<style data-hence=\"{0}\">@media all{{.{0}{{color:tan}}}}\n</style>", TAN.name());
+    assert_eq!(styles.take_element(None), tan);
     assert_eq!(styles.take_element(None), "");
     assert_eq!(styles.css().lines().count(), 2);
 }

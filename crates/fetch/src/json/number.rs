@@ -55,7 +55,8 @@ fn parts(text: &[u8]) -> Option<Parts<'_>> {
         (fraction, rest) = digits(after)?;
     }
     if let [b'e' | b'E', after @ ..] = rest {
-        let (power, end) = digits(if let [b'+' | b'-', unsigned @ ..] = after { unsigned } else { after })?;
+        let (power, end) =
+            digits(if let [b'+' | b'-', unsigned @ ..] = after { unsigned } else { after })?;
         // No body has so many digits that the cap could matter.
         let add = |sum: i64, digit: &u8| (sum * 10 + i64::from(digit - b'0')).min(1 << 50);
         let power = power.iter().fold(0, add);

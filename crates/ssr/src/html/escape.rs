@@ -69,7 +69,8 @@ pub fn code(out: &mut String, tag: &str, code: &str) {
         let ends = name.is_some_and(|name| name.eq_ignore_ascii_case(tag));
         out.push_str(match tag {
             "script" if ends || piece.starts_with("!--") => "\\u003c",
-            _ if ends => "<\\",
+            // Any end tag, since a `<noscript>` around it ends at its own.
+            "style" if piece.starts_with('/') => "<\\",
             _ => "<",
         });
         out.push_str(piece);

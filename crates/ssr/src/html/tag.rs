@@ -83,7 +83,8 @@ impl Tag {
             "select" => *select = Select::new(&all),
             _ => {}
         }
-        match all.markup {
+        // Code has no entities, so as text it is written as it is too.
+        match all.markup.or(all.text.as_deref().filter(|_| plan::is_code(name))) {
             Some(code) if plan::is_code(name) => escape::code(out, name, code),
             Some(code) if plan::is_code(self.name) => escape::text(out, code),
             Some(markup) => out.push_str(markup),

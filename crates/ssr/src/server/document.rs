@@ -1,6 +1,7 @@
 //! The HTML around the app.
 
 use super::RenderError;
+use super::head_elements::{HeadElement, head_elements};
 use crate::head::Tag;
 use crate::html::escape;
 
@@ -20,25 +21,35 @@ pub struct Document<'a> {
 impl<'a> Document<'a> {
     pub fn parse(text: Option<&'a str>) -> Result<Self, RenderError> {
         let Some(text) = text else { return Ok(Self::default()) };
-        let (before, after) = text.split_once(APP_MARK).ok_or(RenderError::InvalidOption(
-            "the document needs <!--app--> inside the element that the app goes in",
-        ))?;
-        let head_end = find(before, "</head>")
-            .ok_or(RenderError::InvalidOption("the document needs </head> before <!--app-->"))?;
+        let invalid = |reason: &str| RenderError::InvalidOption(reason.into());
+        let (before, after) = text.split_once(APP_MARK).ok_or_else(|| {
+            invalid("the document needs <!--app--> inside the element that the app goes in")
+        })?;
+        let head_end = head_elements(before).find(|element| element.is("/head"));
+        let head_end =
+            head_end.ok_or_else(|| invalid("the document needs </head> before <!--app-->"))?;
         let body_end = after.to_ascii_lowercase().rfind("</body>").unwrap_or(after.len());
         let ((head, before_app), (after_app, end)) =
-            (before.split_at(head_end), after.split_at(body_end));
+            (before.split_at(head_end.range.start), after.split_at(body_end));
         Ok(Self { head: Some(head), before_app, after_app, end })
     }
 
     /// All that comes before the app, which without a document is nothing.
     pub fn start(&self, tags: &[Tag], styles: &str) -> String {
         let Some(head) = self.head else { return String::new() };
-        let mut out = head.to_owned();
-        for tag in tags {
-            let default = take_default(&mut out, tag);
-            write_tag(&mut out, tag, &default);
+        let (mut out, mut done) = (String::new(), 0);
+        let mut left: Vec<_> = tags.iter().collect();
+        // Each takes the place of the first element that it overrides, as in the browser.
+        for element in head_elements(head) {
+            if let Some(index) = left.iter().position(|tag| overrides(tag, &element)) {
+                out.push_str(&head[done..element.range.start]);
+                let default = element.attribute("content").unwrap_or(element.text);
+                write_tag(&mut out, left.remove(index), default);
+                done = element.range.end;
+            }
         }
+        out.push_str(&head[done..]);
+        left.into_iter().for_each(|tag| write_tag(&mut out, tag, ""));
         out + styles + self.before_app
     }
 }
@@ -66,34 +77,9 @@ fn write_tag(out: &mut String, tag: &Tag, default: &str) {
     out.push_str("\">");
 }
 
-/// Removes the document's own element that `tag` overrides, and returns what it said.
-fn take_default(head: &mut String, tag: &Tag) -> String {
-    let between = |text: &str, start: &str, end: &str| {
-        let from = find(text, start)? + start.len();
-        Some(from..from + find(&text[from..], end)?)
-    };
-    let found = if tag.attribute.is_empty() {
-        between(head, "<title>", "</title>").map(|text| {
-            (text.start - "<title>".len()..text.end + "</title>".len(), head[text].to_owned())
-        })
-    } else {
-        let named = format!("{}=\"{}\"", tag.attribute, tag.name);
-        head.match_indices("<meta").find_map(|(start, _)| {
-            let mut is_quoted = false;
-            let length = head[start..].find(|letter| {
-                is_quoted ^= letter == '"';
-                letter == '>' && !is_quoted
-            })?;
-            let element = Some(&head[start..=start + length]).filter(|it| it.contains(&named))?;
-            let content = between(element, "content=\"", "\"").map_or("", |it| &element[it]);
-            Some((start..start + element.len(), content.to_owned()))
-        })
-    };
-    let Some((element, default)) = found else { return String::new() };
-    head.replace_range(element, "");
-    default
-}
-
-fn find(text: &str, lower_case: &str) -> Option<usize> {
-    text.to_ascii_lowercase().find(lower_case)
+fn overrides(tag: &Tag, element: &HeadElement<'_>) -> bool {
+    if tag.attribute.is_empty() {
+        return element.is("title");
+    }
+    element.is("meta") && element.attribute(tag.attribute) == Some(tag.name.as_str())
 }

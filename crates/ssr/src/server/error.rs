@@ -13,9 +13,9 @@ pub enum RenderError {
     Panicked(String),
     /// The component of this name was still waiting when time ran out, with no `Suspense` around
     /// it. `render_to_string` gives no time at all.
-    Suspended(&'static str),
+    Suspended(String),
     /// An option cannot be used, for this reason.
-    InvalidOption(&'static str),
+    InvalidOption(String),
 }
 
 impl RenderError {
@@ -28,13 +28,12 @@ impl RenderError {
 impl fmt::Display for RenderError {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Failed(message) => formatter.write_str(message),
+            Self::Failed(message) | Self::InvalidOption(message) => formatter.write_str(message),
             Self::Panicked(message) => write!(formatter, "the render panicked: {message}"),
             Self::Suspended(name) => write!(
                 formatter,
                 "<{name}> is still waiting for data, and no Suspense is around it"
             ),
-            Self::InvalidOption(reason) => formatter.write_str(reason),
         }
     }
 }

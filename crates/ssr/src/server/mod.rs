@@ -2,6 +2,8 @@
 
 mod document;
 mod error;
+mod head_elements;
+mod host;
 mod output;
 mod pool;
 mod respond;
@@ -21,7 +23,7 @@ use pool::Job;
 use session::Session;
 
 /// How long a render waits for data, unless [`Renderer::timeout`] says otherwise.
-pub const DEFAULT_TIMEOUT: Duration = Duration::from_secs(10);
+pub const RENDER_TIMEOUT: Duration = Duration::from_secs(10);
 
 /// The script that puts streamed parts in place, to serve as a file: see
 /// [`Renderer::stream_script`].
@@ -69,14 +71,15 @@ impl Renderer {
             nonce: None,
             stream_script: None,
             id_prefix: String::new(),
-            timeout: DEFAULT_TIMEOUT,
+            timeout: RENDER_TIMEOUT,
         };
         Self { app: Box::new(app), options }
     }
 
-    /// The request's path and query as they were sent, for the router. The default is `/`.
-    pub fn url(mut self, url: impl Into<String>) -> Self {
-        self.options.url = url.into();
+    /// The request's URL as it was sent, for the router, which reads its path and query. The
+    /// default is `/`.
+    pub fn url(mut self, url: impl ToString) -> Self {
+        self.options.url = url.to_string();
         self
     }
 
@@ -128,6 +131,8 @@ impl Renderer {
 
     /// Waits only for the shell: all that has no `Suspense` around it.
     ///
+    /// The browser shows each part as it arrives, but hydrates only when the stream has ended.
+    ///
     /// # Errors
     ///
     /// As [`Renderer::render`], for the shell. A later failure is printed, and ends the document
@@ -163,7 +168,7 @@ impl Options {
         const YEAR: Duration = Duration::from_secs(365 * 24 * 60 * 60);
         if !self.id_prefix.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'-') {
             let reason = "an id prefix may have only ASCII letters, digits and `-`";
-            return Err(RenderError::InvalidOption(reason));
+            return Err(RenderError::InvalidOption(reason.into()));
         }
         Ok(Instant::now() + self.timeout.min(YEAR))
     }

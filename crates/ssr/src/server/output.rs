@@ -9,7 +9,7 @@ use tokio::sync::mpsc::UnboundedReceiver;
 use super::pool::Job;
 
 /// A finished page, from [`Renderer::render`](super::Renderer::render).
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Page {
     /// 200, or what the router's `NotFound` or `Redirect` has made it.
@@ -44,6 +44,7 @@ pub struct Streamed {
 ///
 /// Dropping it, as a server does when its client has gone, ends the render and drops its futures.
 #[derive(Debug)]
+#[must_use = "dropping it ends the render"]
 pub struct Chunks {
     pub(super) receiver: UnboundedReceiver<String>,
     pub(super) _job: Job<()>,

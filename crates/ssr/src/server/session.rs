@@ -2,34 +2,23 @@
 
 use std::any::Any;
 use std::cell::{Cell, RefCell};
-use std::ops::Range;
 use std::rc::Rc;
-use std::sync::Arc;
-use std::task::{Wake, Waker};
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
 use hence_hooks::__private::Globals;
 use hence_hooks::Provider;
 use hence_macros::view;
 use hence_router::History;
-use hence_runtime::__private::host::{Changes, Host, Mounted, Root, Severity, Shown};
+use hence_runtime::__private::host::{Mounted, Root};
 use hence_runtime::__private::{Comparison, Component, Luggage, component};
 use hence_runtime::Element;
 use hence_runtime::scope::Scope;
-use hence_style::Collector;
-use tokio::sync::Notify;
+use hence_style::__private::Collector;
 
 use super::RenderError;
+use super::host::Server;
 use crate::head::Head;
 use crate::html::{self, Gaps, Splices, Surroundings};
-
-/// The largest buffer that a thread keeps.
-const SPARE_LIMIT: usize = 4 << 20;
-
-thread_local! {
-    /// The last render's buffer. Fresh pages from the system would cost as much as the render.
-    static SPARE: Cell<String> = const { Cell::new(String::new()) };
-}
 
 pub struct Session {
     root: Root,
@@ -43,13 +32,7 @@ pub struct Session {
 impl Session {
     /// Renders all that can be rendered without waiting.
     pub fn start(url: &str, id_prefix: &str, app: Box<dyn FnOnce() -> Element>) -> Self {
-        let host = Rc::new(Server {
-            start: Instant::now(),
-            woken: Arc::default(),
-            alarm: Cell::new(None),
-            failure: RefCell::new(None),
-            leaves: RefCell::new(SPARE.try_with(Cell::take).unwrap_or_default()),
-        });
+        let host = Rc::new(Server::new());
         let session = Self {
             root: Root::on_server(host.clone()),
             host,
@@ -91,7 +74,7 @@ impl Session {
     fn outline(&self, gaps: Option<&mut Gaps>) -> Result<(String, Splices), RenderError> {
         self.inspect(|tree| {
             if let Some(name) = tree.suspended(false) {
-                return Err(RenderError::Suspended(name));
+                return Err(RenderError::Suspended(name.into()));
             }
             let (mut out, mut splices) = Default::default();
             let (leaves, around) = (self.host.leaves.borrow(), Surroundings::default());
@@ -122,14 +105,7 @@ impl Session {
     /// Waits until a future or a timer is ready, and renders what follows from that. Returns
     /// `false` once `deadline` has passed.
     pub async fn advance(&self, deadline: Instant) -> bool {
-        let alarm = self.host.alarm.get().and_then(|milliseconds| {
-            let delay = Duration::try_from_secs_f64(milliseconds / 1e3).ok()?;
-            self.host.start.checked_add(delay)
-        });
-        let until = alarm.map_or(deadline, |alarm| alarm.min(deadline));
-        // A future that is always ready must not keep the thread from its other requests.
-        tokio::task::yield_now().await;
-        _ = tokio::time::timeout_at(until.into(), self.host.woken.0.notified()).await;
+        self.host.wait(deadline).await;
         self.root.flush();
         Instant::now() < deadline
     }
@@ -144,11 +120,7 @@ impl Session {
 impl Drop for Session {
     fn drop(&mut self) {
         self.discard();
-        let mut buffer = self.host.leaves.take();
-        if buffer.capacity() <= SPARE_LIMIT {
-            buffer.clear();
-            _ = SPARE.try_with(|spare| spare.set(buffer));
-        }
+        self.host.release_buffer();
     }
 }
 
@@ -173,58 +145,5 @@ impl Component for App {
 
     fn compare(&self, _: &dyn Any) -> Comparison {
         Comparison::Changed
-    }
-}
-
-struct Server {
-    start: Instant,
-    woken: Arc<Woken>,
-    alarm: Cell<Option<f64>>,
-    failure: RefCell<Option<String>>,
-    /// The HTML that the runtime has had written ahead.
-    leaves: RefCell<String>,
-}
-
-#[derive(Default)]
-struct Woken(Notify);
-
-impl Wake for Woken {
-    fn wake(self: Arc<Self>) {
-        self.0.notify_one();
-    }
-}
-
-impl Host for Server {
-    fn apply(&self, _: &Changes) {}
-
-    fn invoke(&self, _block: u32, _hole: u32, _method: &str) {}
-
-    fn waker(&self) -> Waker {
-        self.woken.clone().into()
-    }
-
-    fn after_paint(&self) {}
-
-    fn now(&self) -> f64 {
-        self.start.elapsed().as_secs_f64() * 1e3
-    }
-
-    fn wake_at(&self, time: Option<f64>) {
-        self.alarm.set(time);
-    }
-
-    fn report(&self, severity: Severity, message: &str) {
-        match severity {
-            Severity::Fatal => _ = self.failure.borrow_mut().get_or_insert_with(|| message.into()),
-            Severity::Error | Severity::Warning => eprintln!("Hence: {message}"),
-        }
-    }
-
-    fn close(&self) {}
-
-    fn write_leaf(&self, leaf: Shown<'_>) -> Option<Range<usize>> {
-        let leaves = &mut *self.leaves.borrow_mut();
-        let start = leaves.len();
-        html::write_leaf(leaves, leaf).then_some(start..leaves.len())
     }
 }

@@ -51,7 +51,7 @@ fn any_hook_can_carry_its_last_state() {
 fn a_string_has_fallbacks() {
     assert_eq!(render_to_string(|| pair(1, 1)).unwrap(), "1…2…");
     let bare = render_to_string(|| view! { <Late text="" delay=1/> });
-    assert_eq!(bare, Err(RenderError::Suspended("Late")));
+    assert_eq!(bare, Err(RenderError::Suspended("Late".into())));
 }
 
 #[component]
@@ -128,7 +128,7 @@ fn a_future_that_never_ends_is_dropped_at_the_timeout() {
     assert_freed(&watch);
 
     let bare = Renderer::new(|| view! { <Stuck alive=channel().0/> }).timeout(soon);
-    assert_eq!(block_on(bare.stream()).unwrap_err(), RenderError::Suspended("Stuck"));
+    assert_eq!(block_on(bare.stream()).unwrap_err(), RenderError::Suspended("Stuck".into()));
 }
 
 #[test]

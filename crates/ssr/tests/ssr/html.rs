@@ -39,6 +39,11 @@ fn code_cannot_end_its_element() {
         r"<script>1 < 2, '\u003c/script>\u003c!--'</script>"
     );
     assert_eq!(html!(<style>"a > b {}"</style>), "<style>a > b {}</style>");
+    let text = attributes! { prop:textContent="a > b { content: '</noscript>' }" };
+    assert_eq!(
+        html!(<noscript><style {..text}/></noscript>),
+        r"<noscript><style>a > b { content: '<\/noscript>' }</style></noscript>"
+    );
     assert_eq!(
         html!(<svg><style>"a > b {}"</style></svg>),
         "<svg><style>a &gt; b {}</style></svg>"

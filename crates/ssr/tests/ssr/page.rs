@@ -1,6 +1,6 @@
 use hence::prelude::*;
 use hence::router::{NotFound, Redirect, Router, use_url};
-use hence::style::css;
+use hence::style::{css, styled};
 use hence_ssr::{Meta, RenderError, Renderer, Title};
 
 use crate::{Late, block_on, collect, page};
@@ -55,6 +55,41 @@ fn the_innermost_title_and_meta_replace_the_documents() {
     );
 }
 
+#[test]
+fn the_documents_own_tags_are_found_however_they_are_written() {
+    let ours =
+        r#"<title data-hence="Old">New</title><meta data-hence="a/b" name="about" content="c">"#;
+    let decoys = r#"<!-- <title>No</title> --><script>"<title></title></head>"</script>
+        <meta data-name="about"><meta content='name="about">'>"#;
+    for own in [
+        "<title lang=en>Old</title><meta name=about content=a/b>",
+        "<TITLE>Old</TITLE ><META CONTENT = 'a/b'\r\n NAME='about'/>",
+    ] {
+        let renderer =
+            Renderer::new(|| view! { <Title text="New"/><Meta name="about" content="c"/> });
+        let html = page(renderer.document(format!("\u{feff}{decoys}{own}</HEAD ><!--app-->"))).html;
+        assert_eq!(html, format!("\u{feff}{decoys}{ours}</HEAD >"));
+    }
+}
+
+#[test]
+fn a_head_that_is_cut_short_anywhere_is_refused() {
+    let head = "<é a = 'é' b=é c=><!-- é --><title>é</title></head>";
+    for (end, _) in head.char_indices() {
+        let renderer = Renderer::new(Element::none).document([&head[..end], "<!--app-->"].concat());
+        assert!(matches!(block_on(renderer.render()), Err(RenderError::InvalidOption(_))), "{end}");
+    }
+}
+
+#[test]
+fn a_styled_component_has_its_class_values_and_attributes() {
+    styled! { Bar(order: i32) = <p id="a"> { order: $order } }
+    let whole = page(Renderer::new(|| view! { <Bar order=2 title="b">"c"</Bar> }));
+    let class = whole.head.split('"').nth(1).unwrap();
+    let attributes = format!(r#"id="a" title="b" class="{class}" style="--{class}-0:2;""#);
+    assert_eq!(whole.html, format!("<p {attributes}>c</p>"));
+}
+
 #[component]
 fn Deep() -> Element {
     view! { <i class=css! { color: tan }/> }
@@ -93,6 +128,6 @@ fn bad_options_are_named() {
         (renderer().id_prefix("-->"), "id prefix"),
     ] {
         let error = block_on(renderer.stream()).unwrap_err();
-        assert!(matches!(error, RenderError::InvalidOption(it) if it.contains(cause)), "{error}");
+        assert!(matches!(&error, RenderError::InvalidOption(it) if it.contains(cause)), "{error}");
     }
 }

@@ -40,7 +40,7 @@ struct Search {
 
 async fn page(uri: Uri) -> Result<Response, StatusCode> {
     let renderer = Renderer::new(|| view! { <App/> })
-        .url(uri.path_and_query().map_or("/", |path| path.as_str()))
+        .url(&uri)
         .document(include_str!("../../index.html"))
         // As a file, it suits a content security policy that allows no inline script.
         .stream_script("/ssr/stream.js");

@@ -122,7 +122,9 @@ async fn abandon(client: &Client, request: Request, id: &str) -> Answer<String> 
         let (mut hanging, mut arrived) =
             (pin!(request.query("id", id).text()), pin!(ask("/arrived")));
         let race = poll_fn(|context| match hanging.as_mut().poll(context) {
-            Poll::Ready(early) => Poll::Ready(early.and(Err(FetchError::Invalid("it was to hang".into())))),
+            Poll::Ready(early) => {
+                Poll::Ready(early.and(Err(FetchError::Invalid("it was to hang".into()))))
+            }
             Poll::Pending => arrived.as_mut().poll(context),
         });
         race.await?;

@@ -4,7 +4,8 @@ use std::rc::Rc;
 
 use hence::prelude::*;
 use hence::scope::Scope;
-use hence::style::{Class, Collector, Color, GlobalStyle, Length, css, global_css, px, styled};
+use hence::style::__private::Collector;
+use hence::style::{Class, Color, GlobalStyle, Length, css, global_css, px, styled};
 use wasm_bindgen::JsValue;
 
 const RED: Class = css! { color: #ff0000 };
