@@ -15,7 +15,7 @@ use crate::use_layout_effect;
 #[component]
 pub fn Suspense(
     /// What to show while waiting. If it suspends too, the next `Suspense` out takes over.
-    #[prop(default, into)]
+    #[prop(default)]
     fallback: Element,
     children: Element,
 ) -> Element {

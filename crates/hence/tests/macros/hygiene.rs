@@ -2,7 +2,6 @@
 
 use crate::page::blocks;
 
-#[no_implicit_prelude]
 #[allow(dead_code, non_camel_case_types, reason = "these exist only to be in the way")]
 mod hostile {
     use ::hence::{Attributes, Callback, Element, attributes, component, view};

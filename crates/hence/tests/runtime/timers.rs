@@ -127,17 +127,21 @@ fn an_async_effect_is_dropped_by_new_deps_and_by_unmounting() {
 
 #[test]
 fn a_loop_through_a_future_or_a_transition_takes_one_step_for_each_paint() {
-    let through_a_future = || {
+    #[hook]
+    fn use_future_loop() -> u32 {
         let (count, set_count) = use_state(|| 0);
         use_async_effect(count, async move |count| set_count.set(count + 1));
         count
-    };
-    let through_a_transition = || {
+    }
+
+    #[hook]
+    fn use_transition_loop() -> u32 {
         let (count, set_count) = use_state(|| 0);
         use_layout_effect(count, move |count| start_transition(|| set_count.set(count + 1)));
         count
-    };
-    for looping in [through_a_future as fn() -> u32, through_a_transition] {
+    }
+
+    for looping in [use_future_loop, use_transition_loop] {
         let hook = Setup::new().manual_paint().render_hook(looping);
         for paints in 0..2 * hence::RENDER_LOOP_LIMIT {
             assert_eq!(hook.current(), paints);
