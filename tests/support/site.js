@@ -37,17 +37,21 @@ export async function nativeProgram(name) {
 
 const xtask = process.env.HENCE_XTASK ? [process.env.HENCE_XTASK] : ['cargo', 'xtask'];
 
-// `cargo xtask test` names the apps that it has just built, and always writes the gallery.
-const alreadyBuilt = process.env.HENCE_BUILT?.split(',').concat('');
+// `cargo xtask test` names the apps that it has just built.
+const alreadyBuilt = process.env.HENCE_BUILT?.split(',');
 const builds = new Map(alreadyBuilt?.map((name) => [name, Promise.resolve()]));
 
 /**
  * Brings an example or fixture up to date, once.
  *
- * @param {string} name The empty string is the gallery, with every example.
+ * @param {string} name The empty string is the gallery, with every example and `dist/`.
  */
 export async function build(name) {
-  if (!builds.has(name)) builds.set(name, run([...xtask, 'build', name].filter(Boolean)));
+  if (name === '') {
+    for (const part of [...examples(), 'gallery']) await build(part);
+    return;
+  }
+  if (!builds.has(name)) builds.set(name, run([...xtask, 'build', name]));
   await builds.get(name);
 }
 

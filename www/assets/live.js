@@ -36,5 +36,8 @@ function listenWhileVisible() {
   events.addEventListener('message', onBuild);
 }
 
-document.addEventListener('visibilitychange', listenWhileVisible);
-listenWhileVisible();
+// An example's page in the gallery listens for its frame, and reloads the source with it.
+if (!window.frameElement?.closest('.running')) {
+  document.addEventListener('visibilitychange', listenWhileVisible);
+  listenWhileVisible();
+}

@@ -1,7 +1,7 @@
 //! The example gallery and its demo server.
 //!
-//! `cargo xtask` lays each built example out as `<site>/<name>/`. This crate writes the front page
-//! of such a folder ([`write_gallery`]) and serves it ([`Site`]), with the demo APIs under `/api/`.
+//! `cargo xtask` lays each built example out as `<site>/<name>/`. This crate writes the pages
+//! around them ([`Gallery`]) and serves the folder ([`Site`]), with the demo APIs under `/api/`.
 
 mod api;
 mod fallback;
@@ -9,6 +9,6 @@ mod gallery;
 mod live;
 mod server;
 
-pub use gallery::{Example, write_gallery};
+pub use gallery::Gallery;
 pub use live::{Build, LiveReload};
 pub use server::{Site, listen};

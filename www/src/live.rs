@@ -5,17 +5,19 @@ use std::{collections::BTreeMap, convert::Infallible};
 
 use axum::{
     Router,
-    body::{Body, to_bytes},
+    body::Body,
     extract::{Path, Request, State},
     http::{Method, StatusCode, header},
     middleware::{Next, from_fn_with_state},
     response::{IntoResponse, Response, Sse, sse::Event},
     routing::get,
 };
-use futures_util::stream;
+use futures_util::{StreamExt, stream};
 use serde::Deserialize;
 use serde_json::json;
 use tokio::sync::watch;
+
+use crate::gallery;
 
 /// The state of one example.
 #[derive(Clone, Debug, Default, Deserialize, PartialEq)]
@@ -77,7 +79,7 @@ async fn events(State(live): State<LiveReload>, Path(name): Path<String>) -> Res
 }
 
 async fn add_script(State(live): State<LiveReload>, request: Request, next: Next) -> Response {
-    let name = request.uri().path().split('/').nth(1).unwrap_or_default();
+    let name = gallery::example_at(request.uri().path());
     // Read before the page is: a rebuild in between then costs a reload, not a stale page.
     let script = live.builds.borrow().get(name).map(script_tag);
     let script = script.filter(|_| request.method() == Method::GET);
@@ -89,16 +91,14 @@ async fn add_script(State(live): State<LiveReload>, request: Request, next: Next
         return response;
     };
     let (mut head, body) = response.into_parts();
-    let Ok(page) = to_bytes(body, usize::MAX).await else {
-        return StatusCode::INTERNAL_SERVER_ERROR.into_response();
-    };
     head.headers.remove(header::CONTENT_LENGTH);
     // The HTML parser moves whatever follows `</html>` into the body.
-    Response::from_parts(head, Body::from([&page, script.as_bytes()].concat()))
+    let page = body.into_data_stream().chain(stream::iter([Ok(script.into())]));
+    Response::from_parts(head, Body::from_stream(page))
 }
 
 fn script_tag(Build { name, version, .. }: &Build) -> String {
-    let name = crate::gallery::escape(name);
+    let name: String = name.bytes().map(|byte| format!("%{byte:02x}")).collect();
     format!(
         r#"<script type="module" async src="/__live/client.js?name={name}&amp;version={version}"></script>"#
     )

@@ -8,11 +8,13 @@ use std::{
 };
 
 use anyhow::{Context, Result, bail, ensure};
-use www::{LiveReload, Site};
+use www::{Gallery, LiveReload, Site};
 
 const USAGE: &str = "usage:
-  www gallery <site> <examples as JSON>
-      Writes the front page.
+  www gallery <site> <examples as JSON> [name]
+      Writes the front page, and the page of each example or of the named one.
+  www export <site> <examples as JSON>
+      Writes them for a static host, and adapts the examples to it.
   www serve [--port N] [--child | --live] <folder>...
       Prints the server's URL, then serves the folders.
       --child  ends when standard input closes, so that it never outlives its parent
@@ -33,10 +35,11 @@ fn main() -> ExitCode {
 
 fn run(args: &[&str]) -> Result<()> {
     match args {
-        ["gallery", site, examples] => {
-            let examples: Vec<_> = serde_json::from_str(examples).context("bad example list")?;
-            www::write_gallery(Path::new(site), &examples)
+        ["gallery", site, examples] => Gallery::load(examples)?.write(Path::new(site), None),
+        ["gallery", site, examples, name] => {
+            Gallery::load(examples)?.write(Path::new(site), Some(name))
         }
+        ["export", site, examples] => Gallery::load(examples)?.export(Path::new(site)),
         ["serve", options @ ..] => serve(options),
         _ => bail!(USAGE),
     }

@@ -43,17 +43,17 @@ impl Site {
 
     fn router(self) -> Router {
         let fallback = fallback::routes(&self.folders);
-        let mut pages = self.folders.iter().rfold(fallback, |rest, folder| files(folder, rest));
+        let files = self.folders.iter().rfold(fallback, |rest, folder| files(folder, rest));
+        let mut pages = ssr_server::routes(files.clone()).merge(files);
         if let Some(live) = self.live {
             pages = live.attach(pages);
         }
         let icon = ([(header::CONTENT_TYPE, "image/svg+xml")], gallery::ICON);
         let bench_style = ([(header::CONTENT_TYPE, "text/css")], gallery::BENCH_STYLE);
-        ssr_server::routes(pages.clone())
-            .merge(pages)
+        pages
             .nest("/api", api::routes())
             .route("/favicon.ico", get(icon))
-            .route(&format!("/{}", gallery::BENCH_STYLE_PATH), get(bench_style))
+            .route(gallery::BENCH_STYLE_PATH, get(bench_style))
             .layer(map_response(add_headers))
     }
 }

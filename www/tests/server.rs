@@ -21,6 +21,10 @@ fn www() -> Command {
 impl Server {
     /// Serves `site` and `more`, which lie beside a file that is in neither.
     fn start(test: &str) -> Self {
+        Self::start_as(test, "--child")
+    }
+
+    fn start_as(test: &str, mode: &str) -> Self {
         let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("www").join(test);
         for file in [
             "outside.txt",
@@ -28,6 +32,7 @@ impl Server {
             "site/app/main.js",
             "site/app/style.css",
             "site/app/pkg/app_bg.wasm",
+            "site/gallery/app.html",
             "more/app/main.js",
             "more/extra/index.html",
         ] {
@@ -35,7 +40,7 @@ impl Server {
             fs::write(folder.join(file), format!("content of {file}")).unwrap();
         }
         let mut child = www()
-            .args(["serve", "--child", "site", "more"])
+            .args(["serve", mode, "site", "more"])
             .current_dir(&folder)
             .stdin(Stdio::piped())
             .stdout(Stdio::piped())
@@ -88,6 +93,20 @@ fn a_page_is_sent_unchanged_under_the_strict_policy() {
                   require-trusted-types-for 'script'\r\n";
     server.expect("/app/", policy);
     assert!(server.get("/app/").ends_with("\r\ncontent of site/app/index.html"));
+}
+
+#[test]
+fn with_live_reload_each_page_of_an_example_names_its_build() {
+    let mut server = Server::start_as("live", "--live");
+    let input = server.child.stdin.as_mut().unwrap();
+    writeln!(input, r#"{{"name":"app","version":1}}"#).unwrap();
+    writeln!(input, r#"{{"name":"ssr","version":2}}"#).unwrap();
+    // The server reads its input on another thread.
+    assert!((0..1000).any(|_| server.get("/ssr/").contains("version=2")));
+    for page in ["/app/", "/gallery/app.html"] {
+        server.expect(page, "version=1");
+    }
+    assert!(!server.get("/app/main.js").contains("version="));
 }
 
 #[test]

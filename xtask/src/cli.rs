@@ -14,7 +14,8 @@ Every command first installs the tools that it needs.
                                  native, wasm, build, size, types, browser) or part of a
                                  test's path.
   build [name...]                Writes the static site to dist/, or builds just the named
-                                 examples and fixtures.
+                                 examples and fixtures. The name gallery writes dist/ from
+                                 the examples' last builds.
   size [name...]                 Prints each example's download size beside its budget.
   bench [args...]                Runs the benchmark.
   env                            Prints exports for working by hand: eval \"$(cargo xtask env)\"";

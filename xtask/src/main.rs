@@ -2,6 +2,7 @@
 
 mod cli;
 mod files;
+mod gallery;
 mod serve;
 mod server;
 mod setup;
@@ -50,16 +51,20 @@ fn run(task: Task) -> Result<()> {
 }
 
 fn build(workspace: &Workspace, names: &[String]) -> Result<()> {
-    let apps = workspace.apps_named(names)?;
+    let (galleries, apps): (Vec<_>, Vec<_>) =
+        names.iter().cloned().partition(|name| name == gallery::NAME);
+    let is_gallery_alone = apps.is_empty() && !galleries.is_empty();
+    let apps = if is_gallery_alone { Vec::new() } else { workspace.apps_named(&apps)? };
     let shell = setup::ensure(workspace, &[Need::Optimiser])?;
     for app in &apps {
         let site = Site::new(&shell, Profile::of(app));
         site.build(app)?;
         status("Wrote", site.folder.join(&app.name).display());
     }
-    if names.is_empty() {
-        let dist = workspace.root.join("dist");
-        Site::new(&shell, Profile::Release).export(&apps, &dist)?;
+    if names.is_empty() || !galleries.is_empty() {
+        let (site, dist) = (Site::new(&shell, Profile::Release), workspace.root.join("dist"));
+        gallery::build(&site, &workspace.examples())?;
+        gallery::export(&site, &workspace.examples(), &dist)?;
         status("Wrote", dist.display());
     }
     Ok(())

@@ -11,6 +11,7 @@ use std::{
 use anyhow::{Context, Result, bail};
 
 use crate::{
+    gallery,
     server::Server,
     setup::{self, Need},
     shell::{Shell, status},
@@ -30,7 +31,7 @@ pub fn run(workspace: Workspace, port: u16, watch: bool) -> Result<()> {
     let shell = setup::ensure(&workspace, &[Need::Optimiser])?;
     let site = Site::new(&shell, Profile::Release);
     site.build_all(&workspace.examples())?;
-    site.write_gallery(&workspace.examples())?;
+    gallery::build(&site, &workspace.examples())?;
     let mut server = Server::start(&shell, &site.folder, port, false)?;
     println!("Serving {}/ (Ctrl-C stops)", server.url);
     loop {
@@ -58,7 +59,7 @@ struct Outcome {
 fn serve_and_watch(shell: &Shell, mut workspace: Workspace, port: u16) -> Result<()> {
     let site = Site::new(shell, Profile::Watch);
     let mut watcher = Watcher::new(&workspace.root);
-    site.write_gallery(&workspace.examples())?;
+    gallery::build(&site, &workspace.examples())?;
     let first_builds: Vec<_> = (workspace.examples().into_iter())
         .map(|app| (app.name.clone(), update(&site, app, Work::Compile)))
         .collect();
@@ -80,7 +81,7 @@ fn serve_and_watch(shell: &Shell, mut workspace: Workspace, port: u16) -> Result
             // A manifest that does not parse also fails the rebuild below, which reports it.
             if let Ok(current) = Workspace::load(shell) {
                 workspace = current;
-                site.write_gallery(&workspace.examples())?;
+                report(gallery::write(&site, &workspace.examples()));
             }
         }
         for (app, work) in watch::affected(&workspace, &changes) {
@@ -99,9 +100,17 @@ fn serve_and_watch(shell: &Shell, mut workspace: Workspace, port: u16) -> Result
         };
         if let Some(app) = workspace.examples().iter().find(|app| app.name == name) {
             let outcome = update(&site, app, work);
+            report(gallery::update(&site, &workspace.examples(), app));
             server.publish(&name, outcome.version, outcome.error.as_deref())?;
             broken.insert(name, outcome.error.is_some());
         }
+    }
+}
+
+/// A page of the gallery that cannot be written, say in the middle of a save, is no reason to stop.
+fn report(result: Result<()>) {
+    if result.is_err() {
+        status("Failed", "to update the gallery's pages");
     }
 }
 

@@ -6,10 +6,9 @@ use std::{
 };
 
 use anyhow::{Context, Result, ensure};
-use serde_json::{Value, json};
 
 use crate::{
-    files, server, setup,
+    files, setup,
     shell::{Run, Shell, status},
     workspace::{self, Package},
 };
@@ -32,7 +31,7 @@ impl Profile {
 }
 
 pub struct Site<'a> {
-    shell: &'a Shell,
+    pub shell: &'a Shell,
     profile: Profile,
     pub folder: PathBuf,
 }
@@ -59,22 +58,34 @@ impl<'a> Site<'a> {
 
     /// Keeps other runs of xtask from building `app` for this site.
     pub fn lock(&self, app: &Package) -> Result<File> {
-        files::lock(&self.scratch(app).join("lock"))
+        files::lock(&self.scratch(&app.name).join("lock"))
     }
 
     /// Runs wasm-pack, and appends what it says to `log`.
     pub fn compile(&self, app: &Package, log: &mut String) -> Result<()> {
-        status("Building", app.folder.display());
+        let selection = workspace::selection(self.shell, &[app]);
+        self.wasm_pack(&app.folder, &selection, &self.pkg(app), log)
+    }
+
+    /// Builds the crate in `folder` into `pkg`, with these arguments for cargo.
+    pub fn wasm_pack(
+        &self,
+        folder: &Path,
+        args: &[&str],
+        pkg: &Path,
+        log: &mut String,
+    ) -> Result<()> {
+        let name = folder.strip_prefix(&self.shell.root).unwrap_or(folder).display();
+        status("Building", &name);
         // Snippets that are no longer used would otherwise stay, and count towards the size.
-        files::remove_folder(&self.pkg(app))?;
+        files::remove_folder(pkg)?;
         let mut wasm_pack = self.shell.command("wasm-pack --log-level error build --target web");
-        wasm_pack.args(["--mode", "no-install", "--out-dir"]).arg(self.pkg(app));
+        wasm_pack.args(["--mode", "no-install", "--out-dir"]).arg(pkg);
         if self.profile != Profile::Release {
             wasm_pack.args(["--dev", "--no-pack"]);
         }
-        wasm_pack.arg(&app.folder).arg("--").args(workspace::selection(self.shell, &[app]));
-        let built = wasm_pack.run_logged(log);
-        built.with_context(|| format!("{} did not build", app.folder.display()))
+        wasm_pack.arg(folder).arg("--").args(args);
+        wasm_pack.run_logged(log).with_context(|| format!("{name} did not build"))
     }
 
     /// Replaces the app's folder in the site with its page and its last build.
@@ -82,13 +93,13 @@ impl<'a> Site<'a> {
         let source = self.shell.root.join(&app.folder);
         let has_page = source.join("index.html").is_file();
         ensure!(has_page, "{} has no index.html", app.folder.display());
-        let (new, old) = (self.scratch(app).join("new"), self.scratch(app).join("old"));
+        let (new, old) = (self.scratch(&app.name).join("new"), self.scratch(&app.name).join("old"));
         files::remove_folder(&new)?;
         if source.join("vite.config.js").is_file() {
             self.bundle(app, &new)?;
         } else {
             files::copy(&source, &new, is_asset)?;
-            files::copy(&self.pkg(app), &new.join("pkg"), is_module)?;
+            copy_modules(&self.pkg(app), &new)?;
         }
 
         // Two renames, so that a page that is loading hardly ever finds a file missing.
@@ -109,44 +120,18 @@ impl<'a> Site<'a> {
         vite.arg(self.shell.root.join(&app.folder)).arg(self.pkg(app)).arg(out).read().map(drop)
     }
 
-    /// Writes the front page, and drops examples that no longer exist.
-    pub fn write_gallery(&self, examples: &[&Package]) -> Result<()> {
-        files::create_folder(&self.folder)?;
-        for entry in fs::read_dir(&self.folder)? {
-            let path = entry?.path();
-            if path.is_dir() && !examples.iter().any(|app| path.ends_with(&app.name)) {
-                files::remove_folder(&path)?;
-            }
-        }
-        let entries: Value = (examples.iter())
-            .map(|app| json!({ "name": app.name, "title": app.title, "description": app.description }))
-            .collect();
-        let mut www = self.shell.program(server::program(self.shell)?);
-        www.arg("gallery").arg(&self.folder).arg(entries.to_string()).run()
-    }
-
-    /// Replaces `dist` with this site.
-    pub fn export(&self, examples: &[&Package], dist: &Path) -> Result<()> {
-        self.write_gallery(examples)?;
-        files::remove_folder(dist)?;
-        files::copy(&self.folder, dist, |_| true)?;
-        examples.iter().try_for_each(|app| {
-            let pkg = Path::new(&app.name).join("pkg");
-            files::copy(&self.folder.join(&pkg), &dist.join(&pkg), |_| true)
-        })
-    }
-
     /// wasm-pack's output. It stays beside the source, where `tsc` and editors look for it, except
     /// that a watch build must not replace a release one.
     fn pkg(&self, app: &Package) -> PathBuf {
         match self.profile {
-            Profile::Watch => self.scratch(app).join("pkg"),
+            Profile::Watch => self.scratch(&app.name).join("pkg"),
             _ => self.shell.root.join(&app.folder).join("pkg"),
         }
     }
 
-    fn scratch(&self, app: &Package) -> PathBuf {
-        self.folder.with_extension("work").join(&app.name)
+    /// A folder beside the site, for the work in progress on `name`.
+    pub fn scratch(&self, name: &str) -> PathBuf {
+        self.folder.with_extension("work").join(name)
     }
 }
 
@@ -157,9 +142,9 @@ pub fn is_asset(file: &Path) -> bool {
         && !files::has_extension(file, &["rs", "toml", "lock", "md"])
 }
 
-/// Whether a file in `pkg/` is for the browser, rather than for npm or TypeScript.
-fn is_module(file: &Path) -> bool {
-    files::has_extension(file, &["wasm", "js", "mjs"])
+/// Gives `folder` the files of `pkg` that are for the browser, rather than for npm or TypeScript.
+pub fn copy_modules(pkg: &Path, folder: &Path) -> Result<()> {
+    files::copy(pkg, &folder.join("pkg"), |file| files::has_extension(file, &["wasm", "js", "mjs"]))
 }
 
 #[cfg(test)]

@@ -34,6 +34,8 @@ pub struct Package {
     pub kind: Kind,
     pub title: String,
     pub description: String,
+    /// Why the example does not work on a static host.
+    pub needs_server: Option<String>,
     pub budget: Option<u64>,
     pub rust_version: Option<String>,
     pub native_only: bool,
@@ -133,6 +135,7 @@ impl Package {
             cargo_name: package["name"].as_str()?.into(),
             title: example["title"].as_str().unwrap_or(&name).into(),
             description: package["description"].as_str().unwrap_or_default().into(),
+            needs_server: example["needs-server"].as_str().map(String::from),
             budget: example["budget"].as_u64(),
             rust_version: package["rust_version"].as_str().map(String::from),
             native_only: is_macro || xtask["native-only"] == true,

@@ -64,6 +64,15 @@ test('serve follows edits, and outlives mistakes', async (t) => {
     assert.match(await (await fetch(url)).text(), /Greeter/);
   });
 
+  await t.test('its page in the gallery follows with the source, and shows errors too', async () => {
+    await page.goto(`${url}gallery/demo.html`);
+    edit(source, '"Welcome"', 'missing');
+    await shows(error, /cannot find value `missing`/);
+    edit(source, 'missing', '"Farewell"');
+    await shows('[id="src/lib.rs"]', /"Farewell"/);
+    await expectText(page.frameLocator('iframe').locator('p'), 'Farewell moon');
+  });
+
   await t.test('the server ends with xtask', async () => {
     await page.goto('about:blank');
     await serve.stop();
@@ -87,10 +96,12 @@ test('release builds', async (t) => {
   const dist = join(folder, 'dist');
   const shipped = () => readdirSync(dist, { recursive: true }).filter((file) => /\.\w+$/.test(file));
 
-  await t.test('build writes the pages and no source', async () => {
+  await t.test('build writes the pages, and leaves out what only builds them', async () => {
     const { code, output } = await xtask('build').ended;
     assert.equal(code, 0, output);
-    assert.deepEqual(shipped().map((file) => file.replace(/demo-example-\w+/, '*')).sort(), [
+    assert(shipped().includes('gallery/pkg/islands_bg.wasm'));
+    const files = shipped().filter((file) => !file.startsWith('gallery/pkg/'));
+    assert.deepEqual(files.map((file) => file.replace(/demo-example-\w+/, '*')).sort(), [
       'css/currentStyle.css',
       'demo/index.html',
       'demo/main.js',
@@ -98,8 +109,11 @@ test('release builds', async (t) => {
       'demo/pkg/demo_bg.wasm',
       'demo/pkg/snippets/*/src/show.js',
       'demo/style.css',
-      'gallery.css',
-      'icon.svg',
+      'gallery/demo.html',
+      'gallery/early.js',
+      'gallery/icon.svg',
+      'gallery/main.js',
+      'gallery/style.css',
       'index.html',
     ]);
   });
@@ -107,12 +121,13 @@ test('release builds', async (t) => {
   await t.test('serve --no-watch leads from the gallery to the running example', async (t) => {
     const page = await visit(t, await xtask('serve', '--no-watch', '--port', '0').url());
     await page.getByRole('link', { name: 'Demo' }).click();
-    await expectText(page.locator('p'), 'Hello world');
-    assert.equal(await page.locator('script').count(), 1);
+    const example = page.frameLocator('iframe');
+    await expectText(example.locator('p'), 'Hello world');
+    assert.equal(await example.locator('script').count(), 1);
   });
 
   await t.test('size counts the wasm and every script, and holds them to the budget', async () => {
-    const modules = shipped().filter((file) => /\.(js|wasm)$/.test(file));
+    const modules = shipped().filter((file) => /^demo\/.*\.(js|wasm)$/.test(file));
     const sizes = modules.map((file) => brotliCompressSync(readFileSync(join(dist, file))).length);
     const total = sizes.reduce((sum, size) => sum + size);
     edit('examples/demo/Cargo.toml', '50000', total - 1);

@@ -105,7 +105,7 @@ impl Step {
                 size::check(shell, &site.folder, &plan.sized)
             }
             Self::Types => shell.command("npm run --silent types").run(),
-            Self::Browser => browser_tests(shell, workspace, plan),
+            Self::Browser => browser_tests(shell, plan),
         }?;
         Ok(Verdict::Passed)
     }
@@ -202,8 +202,7 @@ fn build(shell: &Shell, apps: &[&Package]) -> Result<()> {
     Ok(())
 }
 
-fn browser_tests(shell: &Shell, workspace: &Workspace, plan: &Plan) -> Result<()> {
-    Site::new(shell, Profile::Release).write_gallery(&workspace.examples())?;
+fn browser_tests(shell: &Shell, plan: &Plan) -> Result<()> {
     // Not `current_exe`, which names a deleted file once cargo has rebuilt xtask.
     let own_path = path::absolute(env::args_os().next().context("xtask has no path")?)?;
     let built: Vec<_> = plan.apps.iter().map(|app| app.name.as_str()).collect();
