@@ -1,0 +1,3 @@
+import init from "./pkg/todos.js";
+
+await init();
