@@ -9,9 +9,9 @@ use apollo_compiler::parser::SourceSpan;
 use apollo_compiler::validation::DiagnosticData;
 use apollo_compiler::{Name, Node};
 
+use crate::context::Context;
 use crate::fragment::{Fragment, Resolver};
 use crate::mistake::{Mistake, Result, fail};
-use crate::project::Context;
 use crate::schema::Schema;
 use crate::stitch::Stitcher;
 use crate::values::{self, Usage};

@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use proc_macro2::{Delimiter, TokenStream, TokenTree};
+use proc_macro2::{TokenStream, TokenTree};
 
 use crate::Site;
 use crate::config::Config;
@@ -101,9 +101,7 @@ impl Crate {
                         path_attribute = path.ok().map(|path| path.value());
                     }
                 }
-                (Group(group), _) if group.delimiter() == Delimiter::Brace => {
-                    self.read(group.stream(), place);
-                }
+                (Group(group), _) => self.read(group.stream(), place),
                 _ => {}
             }
         }

@@ -1,20 +1,26 @@
 //! The compiler of `hence-relay`: checks GraphQL against a schema and generates its Rust types.
 //!
-//! Only `hence-relay-macros` should call it. A definition passes through these modules:
+//! **This is not a stable API.** It serves `hence-relay-macros` alone, and may change in any release.
+//! Applications use `hence::relay::{graphql, schema}`.
+//!
+//! A definition passes through these modules:
 //!
 //! 1. `source` turns tokens into text, and `project` finds the schema and the other fragments.
 //! 2. `stitch` joins it with its fragments into one document, which `check` validates.
-//! 3. `text` prints the server's part of that, and `tree` lowers it for the runtime.
+//! 3. `text` prints the server's part of that, and `lower` makes it a `tree` for the runtime.
 //! 4. `emit` writes the Rust.
 
 mod check;
 mod config;
 mod connection;
+mod context;
 mod discovery;
 mod emit;
+mod exhaustive;
 mod files;
 mod fragment;
 mod introspection;
+mod lower;
 mod mistake;
 mod names;
 mod operation;
@@ -35,7 +41,8 @@ use std::path::PathBuf;
 use proc_macro2::{Span, TokenStream};
 
 use crate::config::Config;
-use crate::project::{Context, Project};
+use crate::context::Context;
+use crate::project::Project;
 use crate::source::Source;
 
 /// Where a macro is called.

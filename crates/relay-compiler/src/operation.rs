@@ -1,14 +1,15 @@
 //! Compiles a query, mutation or subscription.
 
-use apollo_compiler::ast::OperationDefinition;
+use apollo_compiler::ast::{OperationDefinition, OperationType};
 use apollo_compiler::{Name, Node};
 
 use crate::check;
+use crate::context::Context;
+use crate::lower::Lowering;
 use crate::mistake::{Mistake, Result, fail, suggestion};
-use crate::project::Context;
 use crate::stitch::Stitcher;
 use crate::text::{self, Text};
-use crate::tree::{Lowering, Tree};
+use crate::tree::Tree;
 
 pub struct Operation {
     pub name: Name,
@@ -64,6 +65,10 @@ impl Operation {
         let reader = lower(Lowering::reader(context), definition)?;
         let response = lower(Lowering::response(context, &stitcher.fragments), &stitched)?;
         let text = text::print(schema, &stitched, &root, &stitcher.fragments);
+        if text.text.is_empty() && kind != OperationType::Query {
+            let message = format!("this {kind} has no field of the server's, so nothing to send");
+            return fail(&name, message + "; `environment.update` makes a local change");
+        }
         Ok(Self { name, definition: definition.clone(), root, text, response, reader })
     }
 }

@@ -8,8 +8,9 @@ use apollo_compiler::ast::Definition;
 use sha2::{Digest, Sha256};
 
 use crate::check;
+use crate::context::Context;
 use crate::operation::Operation;
-use crate::project::{Context, Project};
+use crate::project::Project;
 use crate::refetch::Refetch;
 
 /// SHA-256, in hexadecimal.

@@ -1,17 +1,16 @@
 //! A crate's schema and fragments, read once for all of its macro calls.
 
 use std::collections::BTreeMap;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
-use apollo_compiler::ast::{Definition, Document};
-use apollo_compiler::{Name, Node};
+use apollo_compiler::Name;
+use apollo_compiler::ast::Document;
 
 use crate::config::Config;
 use crate::discovery::Crate;
-use crate::fragment::{Fragment, Resolver};
-use crate::mistake::{Mistake, Result, fail, suggestion};
+use crate::fragment::Fragment;
 use crate::schema::Schema;
 use crate::{Site, files};
 
@@ -24,23 +23,23 @@ static CACHE: Mutex<Vec<(Arc<Project>, Instant)>> = Mutex::new(Vec::new());
 pub struct Project {
     pub site: Site,
     pub config: Config,
-    pub schema: std::result::Result<Arc<Schema>, String>,
+    pub schema: Result<Arc<Schema>, String>,
     /// The modules that `schema!` is in.
     pub module: Vec<String>,
     pub found: Crate,
-    fragments: BTreeMap<Name, Vec<Declared>>,
-    resolvers: Vec<Arc<Fragment>>,
+    pub fragments: BTreeMap<Name, Vec<Declared>>,
+    pub resolvers: Vec<Arc<Fragment>>,
 }
 
-struct Declared {
-    file: PathBuf,
+pub struct Declared {
+    pub file: PathBuf,
     /// `None` if it has a mistake, which its own macro call reports.
-    fragment: Option<Arc<Fragment>>,
+    pub fragment: Option<Arc<Fragment>>,
 }
 
 impl Project {
     /// The project of a `graphql!`.
-    pub fn around(site: &Site) -> std::result::Result<Arc<Self>, String> {
+    pub fn around(site: &Site) -> Result<Arc<Self>, String> {
         let project = Self::find(site)?.ok_or(
             "this crate has no valid `schema!`: add `mod schema { hence::relay::schema!(); }` to its root",
         )?;
@@ -53,7 +52,7 @@ impl Project {
 
     /// The project of a `schema!`. One that is in no file, as in a doctest, starts a project that
     /// learns its fragments from the calls that follow.
-    pub fn declared(site: &Site, config: Config) -> std::result::Result<Arc<Self>, String> {
+    pub fn declared(site: &Site, config: Config) -> Result<Arc<Self>, String> {
         let project = Self::find(site)?.filter(|it| it.config == config).unwrap_or_else(|| {
             let schemas = vec![(vec!["schema".to_owned()], config)];
             Self::load(site, Crate { schemas, ..Crate::default() })
@@ -70,11 +69,11 @@ impl Project {
         }
     }
 
-    fn has_call(&self, text: &str) -> bool {
+    pub fn has_call(&self, text: &str) -> bool {
         self.found.calls.iter().any(|(_, call)| call == text)
     }
 
-    fn find(site: &Site) -> std::result::Result<Option<Arc<Self>>, String> {
+    fn find(site: &Site) -> Result<Option<Arc<Self>>, String> {
         if let Some((project, checked)) = cache().iter_mut().find(|(it, _)| it.serves(site)) {
             if checked.elapsed() < TRUSTED_FOR {
                 return Ok(Some(project.clone()));
@@ -142,96 +141,4 @@ impl Project {
 
 fn cache() -> MutexGuard<'static, Vec<(Arc<Project>, Instant)>> {
     CACHE.lock().unwrap_or_else(PoisonError::into_inner)
-}
-
-/// One `graphql!` in its project. Its own fragments hide the copies that were read from disk.
-pub struct Context<'a> {
-    pub project: &'a Project,
-    pub schema: &'a Schema,
-    pub document: Document,
-    /// Whether its operations are in the file of persisted queries.
-    pub is_persisted: bool,
-    own: Vec<Arc<Fragment>>,
-}
-
-impl<'a> Context<'a> {
-    pub fn new(project: &'a Project, text: &str) -> Result<Self> {
-        let schema = project.schema.as_ref().map_err(|cause| vec![Mistake::new(None, cause)])?;
-        // What follows the first syntax error is noise.
-        let document = Document::parse(text, "graphql!").map_err(|invalid| {
-            Vec::from_iter(invalid.errors.iter().next().map(crate::check::mistake))
-        })?;
-        let mut own = Vec::<Arc<Fragment>>::new();
-        for definition in &document.definitions {
-            match definition {
-                Definition::OperationDefinition(_) => {}
-                Definition::FragmentDefinition(it) => {
-                    if own.iter().any(|other| other.name() == &it.name) {
-                        return fail(
-                            &it.name,
-                            format!("the fragment `{}` is defined twice", it.name),
-                        );
-                    }
-                    own.push(Arc::new(Fragment::new(it)?));
-                }
-                other => {
-                    let at = other.name().map_or(other.location(), Name::location);
-                    let message = "types belong in the `client` setting of `schema!`";
-                    return Err(vec![Mistake::new(at, message)]);
-                }
-            }
-        }
-        let is_persisted = project.config.persisted.is_some() && project.has_call(text);
-        Ok(Self { project, schema, document, is_persisted, own })
-    }
-
-    pub fn fragment(&self, name: &Name) -> Result<&Fragment> {
-        let declared = self.project.fragments.get(name).map_or(&[][..], Vec::as_slice);
-        if let [first, second, ..] = declared {
-            let (first, second) = (first.file.display(), second.file.display());
-            let message =
-                format!("the fragment `{name}` is defined twice: in {first} and in {second}");
-            return fail(name, message);
-        }
-        if let Some(own) = self.own.iter().find(|own| own.name() == name) {
-            return Ok(own);
-        }
-        match declared.first() {
-            Some(Declared { fragment: Some(fragment), .. }) => Ok(fragment),
-            Some(Declared { file, .. }) => {
-                fail(name, format!("the fragment `{name}` has an error in {}", file.display()))
-            }
-            None => {
-                let known =
-                    self.project.fragments.keys().chain(self.own.iter().map(|it| it.name()));
-                fail(
-                    name,
-                    format!("this crate has no fragment `{name}`{}", suggestion(name, known)),
-                )
-            }
-        }
-    }
-
-    pub fn file_of(&self, fragment: &Name) -> Option<&Path> {
-        Some(&self.project.fragments.get(fragment)?.first()?.file)
-    }
-
-    /// The resolvers whose fields the type has.
-    pub fn resolvers(&self, ty: &Name) -> impl Iterator<Item = (&Fragment, &Resolver)> {
-        let is_hidden = |it: &Fragment| self.own.iter().any(|own| own.name() == it.name());
-        let others = self.project.resolvers.iter().filter(move |it| !is_hidden(it));
-        let all =
-            self.own.iter().chain(others).filter_map(|it| Some((&**it, it.resolver.as_ref()?)));
-        all.filter(move |(fragment, _)| self.schema.is_always(ty, fragment.on()))
-    }
-
-    /// The resolver behind a field that the schema lacks.
-    pub fn resolver(
-        &self,
-        ty: &Name,
-        field: &Node<apollo_compiler::ast::Field>,
-    ) -> Option<(&Fragment, &Resolver)> {
-        let is_free = self.schema.field(ty, &field.name).is_none();
-        is_free.then(|| self.resolvers(ty).find(|(_, it)| it.field == field.name))?
-    }
 }

@@ -7,10 +7,10 @@ use apollo_compiler::ast::{
 use apollo_compiler::{Name, Node, name};
 
 use crate::connection::plain;
+use crate::context::Context;
 use crate::fragment::{Fragment, parse_name};
 use crate::mistake::{Result, fail};
 use crate::operation::Operation;
-use crate::project::Context;
 use crate::schema::Schema;
 use crate::tree::{Field, Tree};
 use crate::values::Usage;

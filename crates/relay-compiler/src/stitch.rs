@@ -11,10 +11,10 @@ use apollo_compiler::collections::IndexMap;
 use apollo_compiler::{Name, Node, name};
 
 use crate::connection::{self, EDITS, plain, select};
+use crate::context::Context;
 use crate::fragment::Fragment;
 use crate::mistake::{Mistake, Result, fail, suggestion};
 use crate::persisted;
-use crate::project::Context;
 use crate::values::{self, Bindings, Usage};
 
 pub type Fragments = IndexMap<Name, Node<FragmentDefinition>>;

@@ -7,12 +7,14 @@ use std::rc::{Rc, Weak};
 
 use hence_runtime::scope::{Scope, Task};
 
-use crate::artifact::{Decode, Document, Fragment, Query, Reader};
+use crate::artifact::{Decode, Document, Reader};
+use crate::definition::{Fragment, Query};
 use crate::flight::Flight;
-use crate::owner::{LEAST_WORTH_COLLECTING, Owner, Released};
+use crate::owner::Owner;
 use crate::reference::Pointer;
+use crate::retention::{LEAST_WORTH_COLLECTING, Released};
 use crate::store::{Payload, Records, Watcher};
-use crate::{Error, Network, Ref, Store, Value};
+use crate::{FragmentRef, Network, RecordStore, RelayError, Value, opaque_debug};
 
 /// A store, and the network that fills it. Clones share both.
 ///
@@ -53,11 +55,7 @@ impl Guard {
     }
 }
 
-impl fmt::Debug for Guard {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str("Guard")
-    }
-}
+opaque_debug!(Guard);
 
 impl Environment {
     /// An empty store on `network`, such as [`Http`](crate::Http).
@@ -85,7 +83,7 @@ impl Environment {
     /// Receives the errors that nothing else would: `@required(action: LOG)`, and those of requests
     /// whose callers do not see them. By default they go to the console or to standard error.
     #[must_use]
-    pub fn logger(self, log: impl Fn(&Error) + 'static) -> Self {
+    pub fn logger(self, log: impl Fn(&RelayError) + 'static) -> Self {
         self.0.records.logger.replace(Rc::new(log));
         self
     }
@@ -96,17 +94,20 @@ impl Environment {
     }
 
     /// A query's data as the store has it now. A nullable field that it lacks is `None`.
-    pub fn read<Q: Query>(&self, query: &Q) -> Result<Q::Data, Error> {
+    pub fn read<Q: Query>(&self, query: &Q) -> Result<Q::Data, RelayError> {
         self.snapshot(&self.owner(Q::DOCUMENT, &query.encode())).decode()
     }
 
     /// A fragment's data as the store has it now.
-    pub fn read_fragment<F: Fragment>(&self, reference: &Ref<F>) -> Result<F::Data, Error> {
+    pub fn read_fragment<F: Fragment>(
+        &self,
+        reference: &FragmentRef<F>,
+    ) -> Result<F::Data, RelayError> {
         self.0.records.read(&reference.0, F::READER).decode()
     }
 
     /// Writes `data` as if the server had answered `query` with it.
-    pub fn write<Q: Query>(&self, query: &Q, data: &Value) -> Result<(), Error> {
+    pub fn write<Q: Query>(&self, query: &Q, data: &Value) -> Result<(), RelayError> {
         self.write_data(Q::DOCUMENT, &query.encode(), data)
     }
 
@@ -115,7 +116,7 @@ impl Environment {
         document: &'static Document,
         variables: &Value,
         data: &Value,
-    ) -> Result<(), Error> {
+    ) -> Result<(), RelayError> {
         let owner = self.owner(document, variables);
         self.publish(&mut || self.0.records.write(&owner, Payload::plain(data)))?;
         owner.is_worth_keeping.set(true);
@@ -123,8 +124,8 @@ impl Environment {
     }
 
     /// Changes the store locally, beneath any optimistic updates that are pending.
-    pub fn update(&self, updater: impl FnOnce(&Store)) {
-        let (store, mut updater) = (Store(self.0.records.clone()), Some(updater));
+    pub fn update(&self, updater: impl FnOnce(&RecordStore)) {
+        let (store, mut updater) = (RecordStore(self.0.records.clone()), Some(updater));
         self.0.records.change(&mut || updater.take().into_iter().for_each(|it| it(&store)));
     }
 
@@ -137,7 +138,7 @@ impl Environment {
     pub fn watch<Q: Query>(
         &self,
         query: &Q,
-        listener: impl Fn(Result<Q::Data, Error>) + 'static,
+        listener: impl Fn(Result<Q::Data, RelayError>) + 'static,
     ) -> Guard {
         let owner = self.owner(Q::DOCUMENT, &query.encode());
         self.listen(owner.pointer(), &owner.document.reader, listener)
@@ -146,17 +147,17 @@ impl Environment {
     /// Calls `listener` whenever the fragment's own fields change.
     pub fn watch_fragment<F: Fragment>(
         &self,
-        reference: &Ref<F>,
-        listener: impl Fn(Result<F::Data, Error>) + 'static,
+        reference: &FragmentRef<F>,
+        listener: impl Fn(Result<F::Data, RelayError>) + 'static,
     ) -> Guard {
-        self.listen(reference.0.clone(), F::READER, listener)
+        self.listen(Pointer::clone(&reference.0), F::READER, listener)
     }
 
     fn listen<T: Decode>(
         &self,
         pointer: Pointer,
         reader: &'static Reader,
-        listener: impl Fn(Result<T, Error>) + 'static,
+        listener: impl Fn(Result<T, RelayError>) + 'static,
     ) -> Guard {
         let listener = Rc::new(move |watcher: &Watcher| listener(watcher.snapshot().decode()));
         Guard { _held: self.0.records.watch(pointer, reader, listener) }
@@ -173,42 +174,42 @@ impl Environment {
     }
 
     /// Adds what [`Environment::export`] gave to this store. No query retains it yet.
-    pub fn import(&self, records: &Value) -> Result<(), Error> {
+    pub fn import(&self, records: &Value) -> Result<(), RelayError> {
         self.0.records.import(records)?;
         // The queries that it belongs to get a chance to claim it.
-        self.0.collect_at.set(LEAST_WORTH_COLLECTING.max(self.0.records.table_size() * 2));
+        self.collect_when_doubled();
         Ok(())
     }
 
     pub(crate) fn publish(
         &self,
-        write: &mut dyn FnMut() -> Result<(), Error>,
-    ) -> Result<(), Error> {
+        write: &mut dyn FnMut() -> Result<(), RelayError>,
+    ) -> Result<(), RelayError> {
         let size_before = self.0.records.table_size();
         let result = self.0.records.transact(write);
         self.collect_if_due(size_before);
         result
     }
 
-    /// Drives a request that nobody may be waiting for. Natively that takes a mounted provider.
+    /// Drives a request that nobody may be waiting for. Natively that takes a mounted provider, and
+    /// since any of them may unmount first, each one waits.
     pub(crate) fn drive(&self, flight: &Rc<Flight>) {
-        let wait = flight.wait();
-        let future = async move { drop(wait.await) };
-        let hosts = self.0.hosts.borrow();
-        if let Some(host) = hosts.iter().filter_map(Weak::upgrade).find(|it| it.scope.is_mounted())
-        {
+        let finish = || {
+            let wait = flight.wait();
+            async move { drop(wait.await) }
+        };
+        for host in self.0.hosts.borrow().iter().filter_map(Weak::upgrade) {
             let mut tasks = host.tasks.take();
             tasks.retain(|task| !task.is_finished());
-            tasks.push(host.scope.spawn(future));
+            tasks.extend(host.scope.is_mounted().then(|| host.scope.spawn(finish())));
             host.tasks.replace(tasks);
-        } else {
-            #[cfg(target_family = "wasm")]
-            wasm_bindgen_futures::spawn_local(future);
         }
+        #[cfg(target_family = "wasm")]
+        wasm_bindgen_futures::spawn_local(finish());
     }
 }
 
-fn warn(error: &Error) {
+fn warn(error: &RelayError) {
     #[cfg(target_family = "wasm")]
     web_sys::console::warn_1(&error.to_string().into());
     #[cfg(not(target_family = "wasm"))]

@@ -11,7 +11,7 @@ use crate::Value;
 /// Why there is no data.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
-pub enum Error {
+pub enum RelayError {
     /// A hook is waiting for the network. Pass it on with `?` to show the nearest `Suspense`.
     Pending,
     /// The network or HTTP failed. The store is as it was.
@@ -28,14 +28,19 @@ pub enum Error {
         message: String,
     },
     /// A field with `@required` is null.
+    #[non_exhaustive]
     Required {
-        /// The fragment or operation.
-        owner: &'static str,
+        /// The name of the fragment or operation.
+        definition: &'static str,
         /// The field, such as `poster.name`.
         path: &'static str,
     },
-    /// The store lacks something that this fragment or operation cannot do without.
-    Missing(&'static str),
+    /// The store lacks a field that cannot be null, or holds a value that does not fit its type.
+    #[non_exhaustive]
+    Missing {
+        /// The name of the fragment or operation that reads it.
+        definition: &'static str,
+    },
     /// The socket of a subscription closed, and will not be opened again.
     Closed {
         /// The WebSocket close code, such as 4403.
@@ -47,7 +52,7 @@ pub enum Error {
     NoEnvironment,
 }
 
-impl Error {
+impl RelayError {
     pub(crate) fn malformed(parts: &[&str]) -> Self {
         Self::Malformed { path: String::new(), message: parts.concat() }
     }
@@ -60,7 +65,7 @@ impl Error {
         self
     }
 
-    /// What the server said, for [`Error::Server`] and [`Error::Partial`].
+    /// What the server said, for [`RelayError::Server`] and [`RelayError::Partial`].
     pub fn server_errors(&self) -> &[ServerError] {
         match self {
             Self::Server(errors) | Self::Partial(errors) => errors,
@@ -69,13 +74,13 @@ impl Error {
     }
 }
 
-impl From<FetchError> for Error {
+impl From<FetchError> for RelayError {
     fn from(error: FetchError) -> Self {
         Self::Fetch(error)
     }
 }
 
-impl fmt::Display for Error {
+impl fmt::Display for RelayError {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut write = |parts: &[&str]| parts.iter().try_for_each(|it| formatter.write_str(it));
         match self {
@@ -86,10 +91,10 @@ impl fmt::Display for Error {
                 let at = if path.is_empty() { "" } else { " at " };
                 write(&["the answer cannot be read", at, path, ": ", message])
             }
-            Self::Required { owner, path } => {
-                write(&[owner, " requires ", path, ", which is null"])
+            Self::Required { definition, path } => {
+                write(&[definition, " requires ", path, ", which is null"])
             }
-            Self::Missing(owner) => write(&["the store lacks data that ", owner, " needs"]),
+            Self::Missing { definition } => write(&["the store lacks valid data for ", definition]),
             Self::Closed { code, reason } => {
                 let code = crate::json::integer((*code).into());
                 let colon = if reason.is_empty() { "" } else { ": " };
@@ -100,7 +105,7 @@ impl fmt::Display for Error {
     }
 }
 
-impl std::error::Error for Error {}
+impl std::error::Error for RelayError {}
 
 /// One entry of an answer's `errors`.
 #[derive(Clone, Debug, PartialEq)]
@@ -155,3 +160,23 @@ impl fmt::Display for FieldErrors {
 }
 
 impl std::error::Error for FieldErrors {}
+
+/// A string that is none of an exact enum's values.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ParseEnumError {
+    enum_name: &'static str,
+    value: String,
+}
+
+/// For the `FromStr` of a generated enum.
+pub fn unknown_enum_value(enum_name: &'static str, value: &str) -> ParseEnumError {
+    ParseEnumError { enum_name, value: value.into() }
+}
+
+impl fmt::Display for ParseEnumError {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "`{}` has no value `{}`", self.enum_name, self.value)
+    }
+}
+
+impl std::error::Error for ParseEnumError {}

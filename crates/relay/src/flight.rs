@@ -5,10 +5,10 @@ use std::pin::Pin;
 use std::rc::Rc;
 use std::task::{Context, Poll, Waker};
 
-use crate::{Error, FieldErrors};
+use crate::{FieldErrors, RelayError};
 
 /// How a request ended. After `Ok` the data is in the store, and these errors came with it.
-pub(crate) type Outcome = Result<Option<FieldErrors>, Error>;
+pub(crate) type Outcome = Result<Option<FieldErrors>, RelayError>;
 
 /// Whoever waits drives it, and when the last of them is dropped, so is the request.
 pub(crate) struct Flight {

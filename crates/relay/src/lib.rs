@@ -8,8 +8,8 @@
 // The macros' output names `::hence`.
 extern crate hence_runtime as hence;
 
-#[doc(hidden)]
-pub mod artifact;
+mod artifact;
+pub mod definition;
 mod environment;
 mod error;
 mod flight;
@@ -17,38 +17,60 @@ mod hooks;
 mod json;
 mod mutation;
 mod network;
+mod nodes;
 mod owner;
 mod query;
 mod reference;
+mod retention;
+mod scalar;
 mod store;
 mod subscription;
 mod value;
 
-pub use artifact::{
-    Connection, Fragment, Mutation, Operation, Paginated, Query, Refetchable, Subscription,
-};
 pub use environment::{Environment, Guard};
-pub use error::{Error, FieldErrors, ServerError};
-pub use hence_fetch::FetchError;
+pub use error::{FieldErrors, ParseEnumError, RelayError, ServerError};
+pub use hence_fetch::{FetchError, JSON_DEPTH_LIMIT};
 pub use hence_relay_macros::{graphql, schema};
 pub use hooks::*;
-pub use json::NESTING_LIMIT;
 pub use mutation::Commit;
-pub use network::{Answer, Http, MockNetwork, MockOperation, Network, Request, Sink, WebSocket};
-#[doc(hidden)]
-pub use network::{Connector, Socket, SocketEvent};
+pub use network::{
+    Answer, Http, MockNetwork, MockOperation, Network, OperationKind, OperationRequest, Sink,
+    WebSocket,
+};
+pub use nodes::Connection;
 pub use query::{FetchPolicy, Pending, Preloaded};
-pub use reference::Ref;
-pub use store::{FieldKey, FieldValue, ROOT_ID, Record, Store, connection_id};
+pub use reference::FragmentRef;
+pub use scalar::{Maybe, Scalar};
+pub use store::{FieldKey, FieldValue, ROOT_ID, Record, RecordStore, connection_id};
 pub use subscription::Listener;
-pub use value::{Maybe, Scalar, Value};
+pub use value::Value;
 
 /// What a file of components uses: `use hence::relay::prelude::*;`. No name in it is also in
 /// `hence::prelude`.
 pub mod prelude {
     pub use crate::hooks::*;
     pub use crate::{
-        Commit, Connection, Environment, FetchPolicy, Http, Listener, Maybe, Preloaded, Ref,
-        graphql,
+        Commit, Connection, Environment, FetchPolicy, FragmentRef, Http, Listener, Maybe,
+        Preloaded, RelayError, graphql,
     };
 }
+
+/// What generated code and this crate's tests need. It may change in any release.
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::artifact::*;
+    pub use crate::error::unknown_enum_value;
+    pub use crate::network::{Connector, Socket, SocketEvent, web_socket};
+}
+
+/// Gives a type a `Debug` that prints its name, as closures and handles have no more to show.
+macro_rules! opaque_debug {
+    ($name:ident $(<$parameter:ident>)?) => {
+        impl$(<$parameter>)? std::fmt::Debug for $name$(<$parameter>)? {
+            fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str(stringify!($name))
+            }
+        }
+    };
+}
+use opaque_debug;

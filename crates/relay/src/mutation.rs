@@ -3,17 +3,18 @@
 use std::marker::PhantomData;
 use std::rc::{Rc, Weak};
 
-use crate::artifact::{Decode, Document, Encode, Mutation};
+use crate::artifact::{Decode, Document, Encode};
+use crate::definition::Mutation;
 use crate::flight::{Flight, Outcome};
 use crate::owner::Owner;
 use crate::query::{errors_of, uncaught};
 use crate::store::{Layer, Payload, Records, Snapshot};
-use crate::{Environment, Error, Pending, Store, Value};
+use crate::{Environment, OperationKind, Pending, RecordStore, RelayError, Value, opaque_debug};
 
 /// Changes the store after an answer has been written, in the same transaction.
-pub(crate) type Updater = Box<dyn Fn(&Store, &Snapshot)>;
+pub(crate) type Updater = Box<dyn Fn(&RecordStore, &Snapshot)>;
 
-pub(crate) fn decoding<T: Decode>(updater: impl Fn(&Store, T) + 'static) -> Updater {
+pub(crate) fn decoding<T: Decode>(updater: impl Fn(&RecordStore, T) + 'static) -> Updater {
     Box::new(move |store, snapshot| {
         if let Ok(data) = snapshot.decode() {
             updater(store, data);
@@ -21,13 +22,15 @@ pub(crate) fn decoding<T: Decode>(updater: impl Fn(&Store, T) + 'static) -> Upda
     })
 }
 
-type OptimisticUpdater = Box<dyn Fn(&Store)>;
+type OptimisticUpdater = Box<dyn Fn(&RecordStore)>;
 
-type OnDone = Box<dyn FnOnce(Result<&Snapshot, Error>)>;
+type OnDone = Box<dyn FnOnce(Result<&Snapshot, RelayError>)>;
 
 /// A mutation with its options. The mutation's own struct converts to one that has none.
 #[must_use]
 pub struct Commit<M>(pub(crate) Plan, PhantomData<fn() -> M>);
+
+opaque_debug!(Commit<M>);
 
 pub(crate) struct Plan {
     document: &'static Document,
@@ -62,19 +65,19 @@ impl<M: Mutation> Commit<M> {
     /// Changes the store until the server's answer comes, after any optimistic response.
     ///
     /// It runs again over each newer state of the store, so it must do nothing else.
-    pub fn optimistic_updater(mut self, updater: impl Fn(&Store) + 'static) -> Self {
+    pub fn optimistic_updater(mut self, updater: impl Fn(&RecordStore) + 'static) -> Self {
         self.0.optimistic_updater = Some(Box::new(updater));
         self
     }
 
     /// Changes the store once the server's data is in it, before any reader is told.
-    pub fn updater(mut self, updater: impl Fn(&Store, M::Data) + 'static) -> Self {
+    pub fn updater(mut self, updater: impl Fn(&RecordStore, M::Data) + 'static) -> Self {
         self.0.updater = Some(decoding(updater));
         self
     }
 
     /// Receives the result, even if the component that committed it is gone.
-    pub fn on_done(mut self, done: impl FnOnce(Result<M::Data, Error>) + 'static) -> Self {
+    pub fn on_done(mut self, done: impl FnOnce(Result<M::Data, RelayError>) + 'static) -> Self {
         self.0.on_done.push(Box::new(|result| done(result.and_then(Snapshot::decode))));
         self
     }
@@ -114,14 +117,17 @@ impl Environment {
                 if let Some(data) = &optimistic_response {
                     records.write(&owner, Payload { is_optimistic, ..Payload::plain(data) })?;
                 }
-                optimistic_updater.iter().for_each(|updater| updater(&Store(records.clone())));
+                optimistic_updater
+                    .iter()
+                    .for_each(|updater| updater(&RecordStore(records.clone())));
                 Ok(())
             });
             self.0.records.add_layer(layer.clone());
             Optimism(Rc::downgrade(&self.0.records), layer)
         });
 
-        let (answer, held) = (self.0.network.fetch(owner.request()), owner.clone());
+        let (answer, held) =
+            (self.0.network.fetch(owner.request(OperationKind::Mutation)), owner.clone());
         let flight = Flight::new(Box::pin(async move {
             let (answer, environment) = (answer.await, held.environment()?);
             let layer = optimism.as_ref().map(|optimism| &optimism.1);
@@ -154,7 +160,7 @@ impl Environment {
             records.write(owner, payload)?;
             if let Some(updater) = updater {
                 let snapshot = Snapshot::read(&owner.pointer(), &owner.document.reader);
-                updater(&Store(records.clone()), &snapshot);
+                updater(&RecordStore(records.clone()), &snapshot);
             }
             Ok(())
         })?;

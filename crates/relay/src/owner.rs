@@ -9,29 +9,21 @@ use crate::flight::Flight;
 use crate::json::integer;
 use crate::reference::Pointer;
 use crate::store::{Entry, Snapshot, Variables};
-use crate::{Environment, Error, Request, Value};
+use crate::{Environment, OperationKind, OperationRequest, RelayError, Value};
 
 /// What tells one use of an operation from another.
 #[derive(Clone)]
 pub(crate) struct Identity {
-    hash: u32,
-    /// The variables, as sorted JSON.
+    /// The root's id, and the variables as sorted JSON.
     text: Rc<str>,
-    document: &'static Document,
+    pub document: &'static Document,
 }
 
 impl PartialEq for Identity {
     fn eq(&self, other: &Self) -> bool {
-        let (one, two) = (self.document, other.document);
-        self.hash == other.hash
-            && self.text == other.text
-            && (std::ptr::eq(one, two)
-                || (one.name, one.text, one.id) == (two.name, two.text, two.id))
+        std::ptr::eq(self.document, other.document) && self.text == other.text
     }
 }
-
-/// A query that nothing holds any more, whose data stays a while in case the user comes back.
-pub(crate) type Released = (Identity, Value);
 
 pub(crate) struct Owner {
     environment: Weak<Shared>,
@@ -51,36 +43,33 @@ impl Owner {
         Pointer { entry: self.root.clone(), owner: self.clone(), arguments: Value::Null }
     }
 
-    pub fn environment(&self) -> Result<Environment, Error> {
-        self.environment.upgrade().map(Environment).ok_or(Error::NoEnvironment)
+    pub fn environment(&self) -> Result<Environment, RelayError> {
+        self.environment.upgrade().map(Environment).ok_or(RelayError::NoEnvironment)
     }
 
-    pub fn request(&self) -> Request {
+    pub fn request(&self, kind: OperationKind) -> OperationRequest {
         let Document { name, text, id, sent, .. } = *self.document;
         let entries = self.variables.entries().iter().filter(|entry| sent.contains(&&*entry.0));
         let variables = Value::Object(entries.cloned().collect());
-        Request { name, text, persisted_id: (!id.is_empty()).then_some(id), variables }
+        OperationRequest {
+            kind,
+            name,
+            text,
+            persisted_id: (!id.is_empty()).then_some(id),
+            variables,
+        }
     }
 }
 
 impl Drop for Owner {
     fn drop(&mut self) {
-        let Some(shared) = self.environment.upgrade() else { return };
-        if self.is_worth_keeping.get() {
-            let mut released = shared.released.borrow_mut();
-            released.retain(|other| other.0 != self.identity);
-            released.push((self.identity.clone(), self.variables.clone()));
-            if released.len() > shared.release_buffer.get() {
-                released.remove(0);
-                shared.collect_at.set(0);
-            }
+        if let Ok(environment) = self.environment()
+            && self.is_worth_keeping.get()
+        {
+            environment.release(&self.identity, &self.variables);
         }
     }
 }
-
-/// Garbage that no release announces, as from mutations, is looked for when the store has doubled,
-/// but not below this many records.
-pub(crate) const LEAST_WORTH_COLLECTING: usize = 1024;
 
 impl Environment {
     /// The one owner of a query with these variables.
@@ -90,7 +79,7 @@ impl Environment {
 
     /// A mutation or a subscription's event has a root of its own, so that those never mix.
     pub(crate) fn fresh_owner(&self, document: &'static Document, variables: &Value) -> Rc<Owner> {
-        self.owner_at(self.0.records.entry(self.unique_id().into()), document, variables)
+        self.owner_at(self.0.records.entry(&self.unique_id().into()), document, variables)
     }
 
     fn owner_at(&self, root: Rc<Entry>, document: &'static Document, given: &Value) -> Rc<Owner> {
@@ -100,10 +89,10 @@ impl Environment {
         let variables = Value::object(entries);
         let mut text = String::from(&*root.id);
         variables.write_json(&mut text, true);
-        let identity = Identity { hash: hash(&text), text: text.into(), document };
+        let (hash, identity) = (hash(&text), Identity { text: text.into(), document });
 
         let mut owners = self.0.owners.borrow_mut();
-        let candidates = owners.iter().filter(|it| it.0 == identity.hash);
+        let candidates = owners.iter().filter(|it| it.0 == hash);
         if let Some(owner) =
             candidates.filter_map(|it| it.1.upgrade()).find(|it| it.identity == identity)
         {
@@ -115,7 +104,7 @@ impl Environment {
             Owner { environment, identity, document, variables, root, flight, is_worth_keeping };
         let owner = Rc::new(owner);
         owners.retain(|it| it.1.strong_count() > 0);
-        owners.push((owner.identity.hash, Rc::downgrade(&owner)));
+        owners.push((hash, Rc::downgrade(&owner)));
         owner
     }
 
@@ -129,30 +118,13 @@ impl Environment {
 
     /// An id that no other record has, for one that is made on the client.
     pub fn unique_id(&self) -> String {
-        self.0.ids.set(self.0.ids.get() + 1);
-        ["client:new:", &integer(self.0.ids.get())].concat()
-    }
-
-    /// Drops the records that no operation in use or in the release buffer reaches. This happens
-    /// by itself after writes, and never while an optimistic update is pending.
-    pub fn collect(&self) {
-        let Shared { records, owners, released, collect_at, .. } = &*self.0;
-        if !records.is_settled() {
-            return collect_at.set(0);
-        }
-        let owners: Vec<_> = owners.borrow().iter().filter_map(|it| it.1.upgrade()).collect();
-        let released = released.borrow().clone();
-        let in_use = owners.iter().map(|it| (&it.root, it.document, &it.variables));
-        let buffered = released.iter().map(|it| (&records.root, it.0.document, &it.1));
-        records.collect(&in_use.chain(buffered).collect::<Vec<_>>());
-        collect_at.set(LEAST_WORTH_COLLECTING.max(records.table_size() * 2));
-    }
-
-    /// Only a write makes the store grow, so only after one is it collected. `size_before` keeps a
-    /// large first answer from paying for a search that can find nothing.
-    pub(crate) fn collect_if_due(&self, size_before: usize) {
-        if size_before >= self.0.collect_at.get() {
-            self.collect();
+        loop {
+            self.0.ids.set(self.0.ids.get() + 1);
+            let id = ["client:new:", &integer(self.0.ids.get())].concat();
+            // A store that was imported has ids from another count.
+            if !self.0.records.knows(&id) {
+                return id;
+            }
         }
     }
 }

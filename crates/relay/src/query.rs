@@ -6,11 +6,12 @@ use std::pin::Pin;
 use std::rc::Rc;
 use std::task::{Context, Poll};
 
-use crate::artifact::{Decode, Query};
+use crate::artifact::Decode;
+use crate::definition::Query;
 use crate::flight::{Flight, Outcome, Wait};
 use crate::owner::Owner;
 use crate::store::{Payload, Snapshot};
-use crate::{Environment, Error, FieldErrors};
+use crate::{Environment, FieldErrors, OperationKind, RelayError, opaque_debug};
 
 /// When a query uses the store, and when the network.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -45,8 +46,8 @@ impl Load {
     }
 
     /// What went wrong with the request, even if there is data.
-    pub fn error(&self) -> Option<Error> {
-        self.outcome()?.clone().map_or_else(Some, |errors| errors.map(Error::Partial))
+    pub fn error(&self) -> Option<RelayError> {
+        self.outcome()?.clone().map_or_else(Some, |errors| errors.map(RelayError::Partial))
     }
 }
 
@@ -89,7 +90,8 @@ impl Environment {
         if let Some(flight) = owner.flight.borrow().upgrade().filter(|flight| flight.is_pending()) {
             return flight;
         }
-        let (answer, held) = (self.0.network.fetch(owner.request()), owner.clone());
+        let (answer, held) =
+            (self.0.network.fetch(owner.request(OperationKind::Query)), owner.clone());
         let flight = Flight::new(Box::pin(async move {
             let answer = answer.await?;
             let (payload, environment) = (Payload::of_answer(&answer)?, held.environment()?);
@@ -107,12 +109,15 @@ pub(crate) fn errors_of(payload: Payload<'_>) -> Option<FieldErrors> {
 }
 
 /// An answer's errors are the caller's to handle, unless `@catch` put them all in the data.
-pub(crate) fn uncaught(errors: Option<&FieldErrors>, snapshot: &Snapshot) -> Result<(), Error> {
+pub(crate) fn uncaught(
+    errors: Option<&FieldErrors>,
+    snapshot: &Snapshot,
+) -> Result<(), RelayError> {
     let is_caught =
         |(at, error)| snapshot.caught.get(at) == Some(error) || snapshot.caught.contains(error);
     match errors {
         Some(errors) if !errors.iter().enumerate().all(is_caught) => {
-            Err(Error::Partial(errors.clone()))
+            Err(RelayError::Partial(errors.clone()))
         }
         _ => Ok(()),
     }
@@ -128,6 +133,8 @@ pub struct Pending<T> {
     wait: Option<Wait>,
     data: PhantomData<fn() -> T>,
 }
+
+opaque_debug!(Pending<T>);
 
 impl<T> Pending<T> {
     pub(crate) fn new(
@@ -145,7 +152,7 @@ impl<T> Pending<T> {
 }
 
 impl<T: Decode> Future for Pending<T> {
-    type Output = Result<T, Error>;
+    type Output = Result<T, RelayError>;
 
     fn poll(mut self: Pin<&mut Self>, context: &mut Context<'_>) -> Poll<Self::Output> {
         let errors = match &mut self.wait {

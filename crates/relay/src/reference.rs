@@ -1,4 +1,4 @@
-//! [`Ref`]: what a spread gives.
+//! [`FragmentRef`]: what a spread gives.
 
 use std::fmt;
 use std::marker::PhantomData;
@@ -39,37 +39,37 @@ impl PartialEq for Pointer {
 
 /// An object on which the fragment `F` was spread. Pass it to the component that reads `F`.
 ///
-/// It shows none of the fields, and stays equal when they change. While it exists, the store
-/// keeps the data of the operation that it came from.
-pub struct Ref<F>(pub(crate) Pointer, PhantomData<fn() -> F>);
+/// It shows none of the fields, stays equal when they change, and is cheap to clone. While it
+/// exists, the store keeps the data of the operation that it came from.
+pub struct FragmentRef<F>(pub(crate) Rc<Pointer>, PhantomData<fn() -> F>);
 
-impl<F> Ref<F> {
+impl<F> FragmentRef<F> {
     /// The record's id in the store: its `id` if it has one. It makes a good `key`.
     pub fn id(&self) -> &str {
         &self.0.entry.id
     }
 }
 
-impl<F> Decode for Ref<F> {
+impl<F> Decode for FragmentRef<F> {
     fn decode(data: &Data) -> Option<Self> {
         if let Data::Ref(pointer) = data { Some(Self(pointer.clone(), PhantomData)) } else { None }
     }
 }
 
-impl<F> Clone for Ref<F> {
+impl<F> Clone for FragmentRef<F> {
     fn clone(&self) -> Self {
         Self(self.0.clone(), PhantomData)
     }
 }
 
-impl<F> PartialEq for Ref<F> {
+impl<F> PartialEq for FragmentRef<F> {
     fn eq(&self, other: &Self) -> bool {
         self.0 == other.0
     }
 }
 
-impl<F> fmt::Debug for Ref<F> {
+impl<F> fmt::Debug for FragmentRef<F> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.debug_tuple("Ref").field(&self.id()).finish()
+        formatter.debug_tuple("FragmentRef").field(&self.id()).finish()
     }
 }

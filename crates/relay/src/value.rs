@@ -1,4 +1,4 @@
-//! JSON values, and the Rust types that GraphQL scalars become.
+//! [`Value`]: any JSON.
 
 use std::rc::Rc;
 
@@ -28,6 +28,11 @@ impl Value {
         Self::Object(entries.into_iter().map(|(key, value)| (key.into(), value)).collect())
     }
 
+    /// An array of these items.
+    pub fn list(items: impl IntoIterator<Item = Value>) -> Self {
+        Self::List(items.into_iter().collect())
+    }
+
     /// An entry of an object. Of a repeated key, it is the last.
     pub fn get(&self, key: &str) -> Option<&Self> {
         self.entries().iter().rev().find(|entry| *entry.0 == *key).map(|entry| &entry.1)
@@ -48,6 +53,25 @@ impl Value {
         if let Self::String(text) = self { Some(text) } else { None }
     }
 
+    /// The value of `true` or `false`.
+    pub fn as_bool(&self) -> Option<bool> {
+        if let Self::Boolean(flag) = self { Some(*flag) } else { None }
+    }
+
+    /// The value of a whole number.
+    pub fn as_i64(&self) -> Option<i64> {
+        if let Self::Int(number) = self { Some(*number) } else { None }
+    }
+
+    /// The value of any number.
+    pub fn as_f64(&self) -> Option<f64> {
+        match *self {
+            Self::Int(number) => Some(number as f64),
+            Self::Float(number) => Some(number),
+            _ => None,
+        }
+    }
+
     /// Whether it is `null`.
     pub fn is_null(&self) -> bool {
         matches!(self, Self::Null)
@@ -60,110 +84,29 @@ impl From<&str> for Value {
     }
 }
 
-/// A type that a GraphQL scalar or enum is read as. Implement it for a custom scalar.
-pub trait Scalar: Sized {
-    /// Reads a value that is not null. After `None`, the answer that held it is malformed.
-    fn parse(value: &Value) -> Option<Self>;
-
-    /// The value to send.
-    fn serialize(&self) -> Value;
-}
-
-impl Scalar for Value {
-    fn parse(value: &Value) -> Option<Self> {
-        Some(value.clone())
-    }
-
-    fn serialize(&self) -> Value {
-        self.clone()
+impl From<String> for Value {
+    fn from(text: String) -> Self {
+        text.as_str().into()
     }
 }
 
-impl Scalar for String {
-    fn parse(value: &Value) -> Option<Self> {
-        value.as_str().map(Self::from)
-    }
-
-    fn serialize(&self) -> Value {
-        self.as_str().into()
+impl From<bool> for Value {
+    fn from(flag: bool) -> Self {
+        Self::Boolean(flag)
     }
 }
 
-impl Scalar for bool {
-    fn parse(value: &Value) -> Option<Self> {
-        if let Value::Boolean(flag) = value { Some(*flag) } else { None }
-    }
-
-    fn serialize(&self) -> Value {
-        Value::Boolean(*self)
-    }
-}
-
-impl Scalar for f64 {
-    fn parse(value: &Value) -> Option<Self> {
-        match *value {
-            Value::Int(number) => Some(number as Self),
-            Value::Float(number) => Some(number),
-            _ => None,
+/// A whole number becomes [`Value::Int`], so that equal numbers are equal values. JSON has no NaN
+/// or infinity, so those become null.
+impl From<f64> for Value {
+    fn from(number: f64) -> Self {
+        let whole = number as i64;
+        if whole as f64 == number && whole.unsigned_abs() <= 1 << 53 {
+            Self::Int(whole)
+        } else if number.is_finite() {
+            Self::Float(number)
+        } else {
+            Self::Null
         }
-    }
-
-    fn serialize(&self) -> Value {
-        // A whole number has one form, so that equal numbers are equal values.
-        let whole = *self as i64;
-        let is_whole = whole as Self == *self && whole.unsigned_abs() <= 1 << 53;
-        if is_whole { Value::Int(whole) } else { Value::Float(*self) }
-    }
-}
-
-macro_rules! integers {
-    ($($integer:ty)*) => {$(
-        impl Scalar for $integer {
-            fn parse(value: &Value) -> Option<Self> {
-                if let Value::Int(number) = *value { number.try_into().ok() } else { None }
-            }
-
-            fn serialize(&self) -> Value {
-                Value::Int((*self).into())
-            }
-        }
-    )*};
-}
-
-integers!(i32 u32 i64);
-
-/// A variable or input field that may be left out, which is not the same as sending null.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Maybe<T> {
-    /// Not sent, so its default applies.
-    #[default]
-    Absent,
-    /// Sent as `null`.
-    Null,
-    /// Sent.
-    Value(T),
-}
-
-impl<T> Maybe<T> {
-    /// The value, or [`Maybe::Null`] for `None`.
-    pub fn or_null(value: Option<T>) -> Self {
-        value.map_or(Self::Null, Self::Value)
-    }
-
-    /// The value, or [`Maybe::Absent`] for `None`.
-    pub fn or_absent(value: Option<T>) -> Self {
-        value.map_or(Self::Absent, Self::Value)
-    }
-}
-
-impl<T> From<T> for Maybe<T> {
-    fn from(value: T) -> Self {
-        Self::Value(value)
-    }
-}
-
-impl From<&str> for Maybe<String> {
-    fn from(text: &str) -> Self {
-        Self::Value(text.into())
     }
 }

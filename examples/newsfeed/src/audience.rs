@@ -9,11 +9,13 @@ graphql! { fragment AudienceCount on Audience { readers } }
 graphql! { subscription AudienceChanges { audience { ...AudienceCount } } }
 
 #[component]
-pub fn Audience(audience: Ref<AudienceCount>) -> hence::Result {
+pub fn Audience(audience: FragmentRef<AudienceCount>) -> hence::Result {
     let (is_live, set_live) = use_state(|| false);
-    let listener =
-        Listener::new().on_next(move |_| set_live.set(true)).on_error(move |_| set_live.set(false));
-    use_subscription_with(AudienceChanges, listener);
+    use_subscription(
+        Listener::new(AudienceChanges)
+            .on_next(move |_| set_live.set(true))
+            .on_error(move |_| set_live.set(false)),
+    );
     let readers = use_fragment(&audience)?.readers;
     Ok(match is_live {
         true => view! { <p class="audience live">{readers} " reading now"</p> },

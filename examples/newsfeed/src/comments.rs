@@ -20,10 +20,10 @@ graphql! {
 }
 
 #[component]
-pub fn Comments(story: Ref<CommentList>) -> hence::Result {
+pub fn Comments(story: FragmentRef<CommentList>) -> hence::Result {
     let (story, pages) = use_pagination_fragment(&story)?;
     let comments = story.comments.nodes().map(|comment| {
-        view! { <li key=comment.id.clone()><b>{&comment.author}</b> " " {&comment.text}</li> }
+        view! { <li key=comment.id><b>{&comment.author}</b> " " {&comment.text}</li> }
     });
     Ok(view! {
         <div class="comments">

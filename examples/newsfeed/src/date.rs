@@ -44,6 +44,6 @@ impl Scalar for Date {
     }
 
     fn serialize(&self) -> Value {
-        self.iso().as_str().into()
+        self.iso().into()
     }
 }

@@ -34,7 +34,7 @@ graphql! {
 }
 
 #[component]
-pub fn Feed(feed: Ref<FeedStories>) -> hence::Result {
+pub fn Feed(feed: FragmentRef<FeedStories>) -> hence::Result {
     use_subscription(LikeChanges);
     let (feed, pages) = use_pagination_fragment(&feed)?;
     let filter = move |category| {
@@ -42,7 +42,7 @@ pub fn Feed(feed: Ref<FeedStories>) -> hence::Result {
         pages.refetch(feed_stories::Variables { category, ..Default::default() });
     };
     let stories = feed.stories.nodes().map(|story| {
-        view! { <Story key=story.id.clone() story=story.story_card.clone()/> }
+        view! { <Story key=story.id story=story.story_card.clone()/> }
     });
     Ok(view! {
         <Filters on_choose=filter/>

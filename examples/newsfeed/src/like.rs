@@ -15,7 +15,7 @@ graphql! { mutation Like($input: LikeStoryInput!) { likeStory(input: $input) { .
 graphql! { subscription LikeChanges { storyLiked { ...LikeState } } }
 
 #[component]
-pub fn LikeButton(story: Ref<LikeState>) -> hence::Result {
+pub fn LikeButton(story: FragmentRef<LikeState>) -> hence::Result {
     let should_fail = use_context::<FailLikes>().is_some_and(|fail| fail.0);
     let mutation = use_mutation::<Like>();
     let story = use_fragment(&story)?;

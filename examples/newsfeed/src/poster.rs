@@ -6,7 +6,7 @@ use hence::relay::prelude::*;
 graphql! { fragment BylinePoster on Poster { __typename id name } }
 
 #[component]
-pub fn Byline(poster: Ref<BylinePoster>, children: Element) -> hence::Result {
+pub fn Byline(poster: FragmentRef<BylinePoster>, children: Element) -> hence::Result {
     let (is_open, set_open) = use_state(|| false);
     let card = use_id();
     // The pointer can open the card while the focus is anywhere.

@@ -35,7 +35,7 @@ graphql! {
 }
 
 #[component]
-pub fn Story(story: Ref<StoryCard>) -> hence::Result {
+pub fn Story(story: FragmentRef<StoryCard>) -> hence::Result {
     let (is_open, set_open) = use_state(|| false);
     let heading = use_id();
     let story = use_fragment(&story)?;

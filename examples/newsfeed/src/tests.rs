@@ -195,7 +195,7 @@ fn the_hovercard_loads_once() {
 fn the_count_is_live_until_its_subscription_fails() {
     let app = App::showing(story("Bread"));
     let subscription = app.request("AudienceChanges");
-    subscription.next(r#"{"data": {"audience": {"id": "audience", "readers": 7}}}"#);
+    subscription.respond(r#"{"data": {"audience": {"id": "audience", "readers": 7}}}"#);
     assert!(app.screen.text().contains("7 reading now"));
     subscription.fail(FetchError::Timeout);
     assert!(app.screen.text().contains("Not live"));

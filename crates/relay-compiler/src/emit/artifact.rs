@@ -1,4 +1,4 @@
-//! Writes trees as the constants of `hence_relay::artifact`.
+//! Writes trees as the constants of `hence_relay::__private`.
 
 use apollo_compiler::ast::{Argument, Directive, Type, Value, VariableDefinition};
 use apollo_compiler::schema::ExtendedType;
@@ -26,10 +26,11 @@ pub fn document(types: &Types, operation: &Operation, is_persisted: bool) -> Tok
     };
     quote!({
         use #a as a;
-        &a::Document {
+        static DOCUMENT: a::Document = a::Document {
             name: #name, text: #text, id: #id, sent: &[#(#sent),*], root_type: #root,
             response: #response, reader: #reader,
-        }
+        };
+        &DOCUMENT
     })
 }
 

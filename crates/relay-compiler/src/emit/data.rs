@@ -123,7 +123,7 @@ impl<'a> Data<'a> {
         let Tree::Field(field) = member.tree else {
             let (relay, (registry, entry)) = (relay(), self.types.registry(member.name));
             return Ok((
-                Rust::plain(quote!(#relay::Ref<<#registry as #entry>::Fragment>)),
+                Rust::plain(quote!(#relay::FragmentRef<<#registry as #entry>::Fragment>)),
                 Route::default(),
             ));
         };
@@ -200,7 +200,9 @@ impl<'a> Data<'a> {
             |ty: &Rust| TokenStream::from_iter(ty.layers.iter().map(|_| quote!(.flatten())));
         let (relay, to_edge, to_node, item) =
             (relay(), unwrap(edges_type), unwrap(&node_type), &node_type.inner);
+        let a = artifact();
         self.items.extend(quote! {
+            impl #a::Sealed for #name {}
             impl #relay::Connection for #name {
                 type Node = #item;
                 fn nodes(&self) -> impl ::core::iter::Iterator<Item = &Self::Node> {

@@ -4,7 +4,7 @@ use apollo_compiler::schema::EnumType;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::types::{Types, allow, doc, relay};
+use super::types::{Types, allow, artifact, doc, relay};
 use crate::names::{self, Scope};
 
 /// The items for the schema's module, and those for its module `exact`.
@@ -21,7 +21,7 @@ pub fn items(types: &Types, it: &EnumType) -> (TokenStream, TokenStream) {
         quote!(::core::option::Option),
         quote!(::core::result::Result),
     );
-    let string = quote!(::std::string::String);
+    let (string, a, enum_name) = (quote!(::std::string::String), artifact(), it.name.as_str());
 
     let shared = |parse: TokenStream| {
         quote! {
@@ -52,9 +52,10 @@ pub fn items(types: &Types, it: &EnumType) -> (TokenStream, TokenStream) {
             }
         }
         impl ::core::str::FromStr for #name {
-            type Err = #string;
-            /// The error is the unknown name.
-            fn from_str(name: &#text) -> #result<Self, #string> { Self::from_name(name).ok_or_else(|| name.into()) }
+            type Err = #relay::ParseEnumError;
+            fn from_str(name: &#text) -> #result<Self, #relay::ParseEnumError> {
+                Self::from_name(name).ok_or_else(|| #a::unknown_enum_value(#enum_name, name))
+            }
         }
         #exact_traits
     };

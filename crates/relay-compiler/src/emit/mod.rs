@@ -19,14 +19,15 @@ use self::inputs::Slot;
 pub use self::schema::schema;
 use self::types::{Types, Use, allow, artifact, relay};
 use crate::check;
+use crate::context::Context;
 use crate::fragment::{Fragment, Resolver, flag};
+use crate::lower::Lowering;
 use crate::mistake::{Mistake, Result, fail};
 use crate::names::{self, Scope};
 use crate::operation::Operation;
-use crate::project::Context;
 use crate::refetch::{self, Refetch};
 use crate::source::Source;
-use crate::tree::{Catch, Lowering, Tree, may_bubble};
+use crate::tree::{Catch, Tree, first_spread, may_bubble};
 
 pub fn definitions(context: &Context, source: &Source) -> Result<TokenStream> {
     let emitter = Emitter { context, source, types: Types::new(context.project, context.schema) };
@@ -70,7 +71,7 @@ impl Emitter<'_> {
     }
 
     fn operation(&self, definition: &Node<ast::OperationDefinition>) -> Result<TokenStream> {
-        let (relay, operation) = (relay(), Operation::new(self.context, definition)?);
+        let (kinds, operation) = (types::definition(), Operation::new(self.context, definition)?);
         let (name, module) = self.names(&operation.name);
         let mut data = Data::new(&self.types, Scope::with(&[&name.to_string()]));
         let (root, optimistic) = (data.scope.take("Data"), data.scope.take("Optimistic"));
@@ -83,12 +84,12 @@ impl Emitter<'_> {
             format!("The variables of the {} `{}`.", definition.operation_type, operation.name);
         let variables = inputs::structure(&name, &about, &slots, true);
         let kind = match definition.operation_type {
-            OperationType::Query => quote!(impl #relay::Query for #name {}),
-            OperationType::Subscription => quote!(impl #relay::Subscription for #name {}),
+            OperationType::Query => quote!(impl #kinds::Query for #name {}),
+            OperationType::Subscription => quote!(impl #kinds::Subscription for #name {}),
             OperationType::Mutation => {
                 let items =
                     optimistic::items(&self.types, &mut data.scope, &optimistic, &operation)?;
-                quote!(#items impl #relay::Mutation for #name { type Optimistic = #optimistic; })
+                quote!(#items impl #kinds::Mutation for #name { type Optimistic = #optimistic; })
             }
         };
         let (artifact, items) = (artifact(), data.items);
@@ -98,8 +99,8 @@ impl Emitter<'_> {
             &module,
             quote! {
                 #variables #items #kind
-                impl #relay::Operation for #name {
-                    type Data = #data_type;
+                impl #kinds::Operation for #name { type Data = #data_type; }
+                impl #artifact::CompiledOperation for #name {
                     const DOCUMENT: &'static #artifact::Document = #document;
                 }
             },
@@ -107,7 +108,7 @@ impl Emitter<'_> {
     }
 
     fn fragment(&self, fragment: &Fragment) -> Result<TokenStream> {
-        let (relay, artifact, definition) = (relay(), artifact(), &fragment.definition);
+        let (kinds, artifact, definition) = (types::definition(), artifact(), &fragment.definition);
         let globals = check::fragment(self.context, fragment)?;
         if flag(&definition.directives, "relay", "mask").is_some() {
             return fail(fragment.name(), "`@relay(mask:)` belongs on a spread of the fragment");
@@ -128,6 +129,11 @@ impl Emitter<'_> {
             )?);
         }
         if let Some(resolver) = &fragment.resolver {
+            // A record remembers a resolver's input, and a reference there would retain it for ever.
+            if let Some(spread) = first_spread(&trees) {
+                let message = "a resolver cannot read a masked spread: add `@relay(mask: false)`";
+                return fail(spread, message);
+            }
             let arguments = data.scope.take("Arguments");
             inside.extend(inputs::arguments(&self.types, &arguments, &fragment.parameters));
             outside = self.resolver(fragment, resolver, &arguments, may_bubble(&trees))?;
@@ -145,11 +151,11 @@ impl Emitter<'_> {
             &module,
             quote! {
                 #items #inside
-                impl #relay::Fragment for #name {
-                    type Data = #data_type;
+                impl #kinds::Fragment for #name { type Data = #data_type; }
+                impl #artifact::CompiledFragment for #name {
                     const READER: &'static #artifact::Reader = &#reader;
                 }
-                impl #artifact::#number for #name {}
+                impl #kinds::#number for #name {}
                 impl #entry for #registry { type Fragment = #name; }
             },
         );
@@ -163,7 +169,8 @@ impl Emitter<'_> {
         refetch: &Refetch,
         trees: &mut [Tree],
     ) -> Result<TokenStream> {
-        let (relay, artifact, paging) = (relay(), artifact(), refetch::paginate(trees)?);
+        let (kinds, artifact, paging) =
+            (types::definition(), artifact(), refetch::paginate(trees)?);
         let declared = refetch.query.definition.variables.iter();
         let slots: Vec<_> = declared
             .filter(|it| Some(&it.name) != refetch.id_variable.as_ref())
@@ -172,12 +179,12 @@ impl Emitter<'_> {
         let about = "The variables to fetch again with. Those left absent keep their values.";
         let structure = inputs::structure(variables, about, &slots, false);
         let paginated =
-            paging.iter().any(Option::is_some).then(|| quote!(impl #relay::Paginated for #name {}));
+            paging.iter().any(Option::is_some).then(|| quote!(impl #kinds::Paginated for #name {}));
         let value = artifact::refetch(&self.types, refetch, &paging, self.context.is_persisted);
         Ok(quote! {
             #structure #paginated
-            impl #relay::Refetchable for #name {
-                type Variables = #variables;
+            impl #kinds::Refetchable for #name { type Variables = #variables; }
+            impl #artifact::CompiledRefetch for #name {
                 const REFETCH: &'static #artifact::Refetch = #value;
             }
         })
@@ -229,7 +236,7 @@ impl Emitter<'_> {
             #allow
             impl #registry {
                 pub const #constant: &'static #artifact::Resolver = &#artifact::Resolver {
-                    reader: <#name as #relay::Fragment>::READER,
+                    reader: <#name as #artifact::CompiledFragment>::READER,
                     run: |#data, #given| {
                         #null
                         let #data = <#name as #artifact::Decode>::decode(#data)?;

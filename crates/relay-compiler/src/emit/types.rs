@@ -15,8 +15,12 @@ pub fn relay() -> TokenStream {
     quote!(::hence::relay)
 }
 
+pub fn definition() -> TokenStream {
+    quote!(::hence::relay::definition)
+}
+
 pub fn artifact() -> TokenStream {
-    quote!(::hence::relay::artifact)
+    quote!(::hence::relay::__private)
 }
 
 pub fn allow() -> TokenStream {

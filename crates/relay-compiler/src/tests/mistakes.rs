@@ -59,6 +59,8 @@ fn selections() {
         «}» syntax error: expected a Name
         query { viewer { unread } }
         «query { viewer { unread } }» name it, as in `query Name { ... }`: that names its Rust type
+        mutation M { __id }
+        «M» this mutation has no field of the server's, so nothing to send; `environment.update` makes a local change
         subscription S { liked { id } commented { id } }
         «subscription S { liked { id } commented { id } }» subscription `S` can only have one root field
         type Draft { text: String }
@@ -191,6 +193,8 @@ fn resolvers() {
         «x» a fragment cannot include itself: F -> F
         fragment F on Story @resolver(field: "x", type: "Int!") { image @required(action: NONE) }
         «"Int!"» `@required` can make this resolver's fragment null, so its type must be nullable
+        fragment F on Story @resolver(field: "x", type: "Int") { poster { ...PersonName } }
+        «PersonName» a resolver cannot read a masked spread: add `@relay(mask: false)`
         fragment F on Story { shout(loud: true) }
         «loud» `shout` has no argument `loud`
     "#,

@@ -127,7 +127,7 @@ fn fragments_are_found_through_every_kind_of_module() {
     package.write("src/other/a/deep.rs", "hence::relay::graphql!(fragment A on Story { title });");
     package.write(
         "src/other/inline/b.rs",
-        "fn f() { graphql! { \"fragment B on Story { image }\" } }",
+        "fn f() { run(|| { graphql! { \"fragment B on Story { image }\" } }) }",
     );
     package.write("src/far/away.rs", "graphql![fragment C on Story { category }];");
     package.write("src/unused.rs", "graphql! { fragment A on Story { id } }");

@@ -4,7 +4,8 @@ mod names;
 mod shapes;
 mod values;
 
-use hence::relay::{Environment, MockNetwork, Query, Value};
+use hence::relay::definition::Query;
+use hence::relay::{Environment, MockNetwork, Value};
 
 mod schema {
     hence::relay::schema! {

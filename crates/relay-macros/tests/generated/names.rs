@@ -1,4 +1,4 @@
-use hence::relay::artifact::Encode;
+use hence::relay::__private::Encode;
 use hence::relay::{Maybe, graphql};
 
 use crate::schema::{self, exact};

@@ -1,4 +1,5 @@
-use hence::relay::{Connection, Paginated, graphql};
+use hence::relay::definition::Paginated;
+use hence::relay::{Connection, graphql};
 
 use crate::load;
 

@@ -1,5 +1,5 @@
-use hence::relay::artifact::Encode;
-use hence::relay::{Environment, Error, Maybe, MockNetwork, Scalar, Value, graphql};
+use hence::relay::__private::Encode;
+use hence::relay::{Environment, Maybe, MockNetwork, RelayError, Scalar, Value, graphql};
 
 use crate::schema::{self, By, Category, Draft, Filter, Mode, exact};
 use crate::{json, load};
@@ -13,7 +13,7 @@ impl Scalar for Day {
     }
 
     fn serialize(&self) -> Value {
-        format!("day {}", self.0).as_str().into()
+        format!("day {}", self.0).into()
     }
 }
 
@@ -47,7 +47,7 @@ fn scalars_are_mapped_in_answers() {
     assert_eq!(draft.encode(), json(r#"{"title": "T", "ip": "10.0.0.1", "token": {"t": 1}}"#));
 
     let refused = environment.write(&Scalars, &json(&answer.replace("day 2", "night")));
-    assert!(matches!(refused, Err(Error::Malformed { .. })), "{refused:?}");
+    assert!(matches!(refused, Err(RelayError::Malformed { .. })), "{refused:?}");
 }
 
 #[test]
@@ -89,7 +89,8 @@ fn only_the_servers_enums_are_open() {
     assert_eq!(Mode::ALL, [Mode::Reading, Mode::Editing]);
     assert_eq!(Category::from("LOCAL_SPORT"), exact::Category::LocalSport.into());
     assert_eq!("NEWS".parse(), Ok(exact::Category::News));
-    assert_eq!("news".parse::<exact::Category>(), Err("news".into()));
+    let error = "news".parse::<exact::Category>().unwrap_err();
+    assert_eq!(error.to_string(), "`Category` has no value `news`");
 }
 
 #[test]

@@ -15,7 +15,7 @@ pub enum Data {
     /// A list of objects.
     List(Box<[Data]>),
     /// A spread.
-    Ref(Pointer),
+    Ref(Rc<Pointer>),
     /// What `@catch` caught.
     Caught(FieldErrors),
 }
@@ -58,7 +58,7 @@ impl Data {
 
     /// Decodes each item of a list with `decode`.
     pub fn list<T>(&self, decode: impl Fn(&Self) -> Option<T>) -> Option<Vec<T>> {
-        let mut list = Vec::new();
+        let mut list = Vec::with_capacity(self.item_count());
         self.each(&mut |item| decode(item).map(|item| list.push(item)))?;
         Some(list)
     }
@@ -71,6 +71,13 @@ impl Data {
         match self {
             Self::Caught(errors) => Some(Err(errors.clone())),
             _ => decode(self).map(Ok),
+        }
+    }
+
+    fn item_count(&self) -> usize {
+        match self {
+            Self::List(items) => items.len(),
+            _ => self.value().map_or(0, |value| value.items().len()),
         }
     }
 
@@ -109,9 +116,10 @@ impl<T: Decode> Decode for Vec<T> {
     }
 }
 
+/// The whole of a definition. A deleted record is null, and must not pass for one whose fields are.
 impl<T: Decode> Decode for Rc<T> {
     fn decode(data: &Data) -> Option<Self> {
-        T::decode(data).map(Rc::new)
+        if data.is_null() { None } else { T::decode(data).map(Rc::new) }
     }
 }
 

@@ -48,7 +48,7 @@ pub enum Selection {
     If(Input, bool, &'static [Selection]),
     /// Response trees only: client fields, which are retained but never expected of a server.
     Client(&'static [Selection]),
-    /// Reader trees only: a spread with its `@arguments`. Its slot decodes as a `Ref`.
+    /// Reader trees only: a spread with its `@arguments`. Its slot decodes as a `FragmentRef`.
     Spread(&'static [Argument]),
     /// Reader trees only: the record's type, whether or not `__typename` was fetched.
     Typename,

@@ -18,7 +18,7 @@ pub use query::{
     use_query_with,
 };
 pub use refetch::{Refetcher, use_refetchable_fragment};
-pub use subscription::{use_subscription, use_subscription_with};
+pub use subscription::use_subscription;
 
 /// Makes a handle `Copy` and comparable, whatever its type parameter is.
 macro_rules! handle_traits {
@@ -37,11 +37,7 @@ macro_rules! handle_traits {
             }
         }
 
-        impl<T> std::fmt::Debug for $name<T> {
-            fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-                formatter.write_str(stringify!($name))
-            }
-        }
+        crate::opaque_debug!($name<T>);
     };
 }
 use handle_traits;

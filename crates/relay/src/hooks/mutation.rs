@@ -6,9 +6,9 @@ use std::marker::PhantomData;
 use hence_runtime::scope::{Handle, Scope};
 
 use super::provider::provided;
-use crate::artifact::Mutation;
+use crate::definition::Mutation;
 use crate::mutation::Plan;
-use crate::{Commit, Error};
+use crate::{Commit, RelayError};
 
 /// Gives a handle that commits the mutation `M`, and says how its commits stand.
 pub fn use_mutation<M: Mutation>() -> Mutator<M> {
@@ -35,7 +35,7 @@ impl<M: Mutation> Mutator<M> {
     }
 
     /// Why a commit failed, until the next one starts.
-    pub fn error(self) -> Option<Error> {
+    pub fn error(self) -> Option<RelayError> {
         self.handle.upgrade()?.error.borrow().clone()
     }
 }
@@ -43,7 +43,7 @@ impl<M: Mutation> Mutator<M> {
 struct Commits {
     scope: Scope,
     pending: Cell<u32>,
-    error: RefCell<Option<Error>>,
+    error: RefCell<Option<RelayError>>,
 }
 
 fn use_commits() -> (Handle<Commits>, bool, bool) {

@@ -6,10 +6,11 @@ use std::rc::Rc;
 use hence_runtime::scope::{Handle, Scope, Task};
 
 use super::refetch::{Refetching, use_refetching};
-use crate::artifact::{Paginated, Reader, Refetch};
+use crate::artifact::{Reader, Refetch};
+use crate::definition::Paginated;
 use crate::reference::Pointer;
 use crate::store::Watcher;
-use crate::{Error, FetchPolicy, Ref, Refetcher, Value};
+use crate::{FetchPolicy, FragmentRef, Refetcher, RelayError, Value};
 
 const BACKWARD: usize = 0;
 const FORWARD: usize = 1;
@@ -17,8 +18,8 @@ const FORWARD: usize = 1;
 /// Like [`use_fragment`](crate::use_fragment), for a fragment with `@refetchable` and a
 /// `@connection`. Also gives the state of its pages, and the means to load more.
 pub fn use_pagination_fragment<F: Paginated>(
-    reference: &Ref<F>,
-) -> Result<(F::Data, Pages<F>), Error> {
+    reference: &FragmentRef<F>,
+) -> Result<(F::Data, Pages<F>), RelayError> {
     let (pager, handle, refetching, watcher) = use_pager(&reference.0, F::READER, F::REFETCH)?;
     let pages = Pages {
         has_next: pager.cursor(FORWARD).is_some(),
@@ -70,11 +71,11 @@ impl<F: Paginated> Pages<F> {
     }
 
     /// Why the last page failed, until another is asked for. The items from before stay.
-    pub fn error(self) -> Option<Error> {
+    pub fn error(self) -> Option<RelayError> {
         self.handle.upgrade()?.error.borrow().clone()
     }
 
-    /// Starts again with these variables changed, as [`Refetcher::run`] does.
+    /// Starts again with these variables changed, as [`Refetcher::refetch`] does.
     pub fn refetch(self, variables: F::Variables) {
         self.refetch_with(variables, FetchPolicy::default());
     }
@@ -85,7 +86,7 @@ impl<F: Paginated> Pages<F> {
             pager.cancel();
             pager.refetching.view.scope.request_render();
         }
-        self.refetcher.run_with(variables, policy);
+        self.refetcher.refetch_with(variables, policy);
     }
 }
 
@@ -95,7 +96,7 @@ struct Pager {
     shown: Cell<Option<Pointer>>,
     tasks: [Cell<Option<Task>>; 2],
     is_loading: [Cell<bool>; 2],
-    error: RefCell<Option<Error>>,
+    error: RefCell<Option<RelayError>>,
 }
 
 type Paging = (Rc<Pager>, Handle<Pager>, Handle<Refetching>, Rc<Watcher>);
@@ -104,7 +105,7 @@ fn use_pager(
     source: &Pointer,
     reader: &'static Reader,
     refetch: &'static Refetch,
-) -> Result<Paging, Error> {
+) -> Result<Paging, RelayError> {
     let (refetching, refetching_handle, watcher) = use_refetching(source, reader, refetch);
     let (shown, tasks, is_loading, error) = Default::default();
     let (pager, handle) =
@@ -150,7 +151,7 @@ fn load(handle: Handle<Pager>, end: usize, count: u32) -> Option<()> {
     })?;
     let wait = owner.environment().ok()?.send(&owner, false).wait();
     pager.tasks[end].set(Some(view.scope.spawn(async move {
-        let error = wait.await.map_or_else(Some, |errors| errors.map(Error::Partial));
+        let error = wait.await.map_or_else(Some, |errors| errors.map(RelayError::Partial));
         if let Some(pager) = handle.upgrade() {
             pager.is_loading[end].set(false);
             if error.is_some() {

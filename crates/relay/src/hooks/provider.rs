@@ -8,7 +8,7 @@ use hence_runtime::Element;
 use hence_runtime::scope::Scope;
 
 use crate::environment::Host;
-use crate::{Environment, Error, Value};
+use crate::{Environment, RelayError, Value};
 
 /// Gives every component inside its [`Environment`].
 ///
@@ -47,10 +47,10 @@ fn hand_over(scope: &Scope, key: &str, environment: &Environment) {
 }
 
 /// The environment of the nearest [`RelayProvider`].
-pub fn use_environment() -> Result<Environment, Error> {
+pub fn use_environment() -> Result<Environment, RelayError> {
     provided(&Scope::current())
 }
 
-pub(super) fn provided(scope: &Scope) -> Result<Environment, Error> {
-    scope.find::<Environment>().as_deref().cloned().ok_or(Error::NoEnvironment)
+pub(super) fn provided(scope: &Scope) -> Result<Environment, RelayError> {
+    scope.find::<Environment>().as_deref().cloned().ok_or(RelayError::NoEnvironment)
 }

@@ -9,26 +9,27 @@ use hence_runtime::scope::{Handle, Scope};
 
 use super::provider::provided;
 use super::view::{View, use_view};
-use crate::artifact::{Document, Query};
+use crate::artifact::Document;
+use crate::definition::Query;
 use crate::query::{Load, uncaught};
 use crate::store::Watcher;
-use crate::{Environment, Error, FetchPolicy, Preloaded, Value};
+use crate::{Environment, FetchPolicy, Preloaded, RelayError, Value};
 
 /// A query's data, for `?`: the nearest `Suspense` shows its fallback while it loads, and an error
 /// goes to the nearest `ErrorBoundary`. Data that came with errors is shown, and they are logged.
 ///
 /// It starts loading during the render, and again whenever the variables change.
-pub fn use_query<Q: Query>(query: Q) -> Result<Q::Data, Error> {
+pub fn use_query<Q: Query>(query: Q) -> Result<Q::Data, RelayError> {
     use_query_with(query, FetchPolicy::default())
 }
 
 /// Like [`use_query`], with a choice of policy.
-pub fn use_query_with<Q: Query>(query: Q, policy: FetchPolicy) -> Result<Q::Data, Error> {
+pub fn use_query_with<Q: Query>(query: Q, policy: FetchPolicy) -> Result<Q::Data, RelayError> {
     use_suspending(Q::DOCUMENT, query.encode(), policy)?.get()
 }
 
 /// Like [`use_query`], for a query that was started before the render.
-pub fn use_preloaded_query<Q: Query>(preloaded: &Preloaded<Q>) -> Result<Q::Data, Error> {
+pub fn use_preloaded_query<Q: Query>(preloaded: &Preloaded<Q>) -> Result<Q::Data, RelayError> {
     let view = use_view();
     view.wait_for(&preloaded.0)?;
     view.watch_query(&preloaded.0)?.get()
@@ -38,7 +39,7 @@ fn use_suspending(
     document: &'static Document,
     variables: Value,
     policy: FetchPolicy,
-) -> Result<Rc<Watcher>, Error> {
+) -> Result<Rc<Watcher>, RelayError> {
     let view = use_view();
     let load = use_load(&view, document, (variables, policy, 0), None)?;
     view.wait_for(&load)?;
@@ -54,7 +55,7 @@ fn use_load(
     document: &'static Document,
     wanted: Wanted,
     forced: Option<FetchPolicy>,
-) -> Result<Rc<Load>, Error> {
+) -> Result<Rc<Load>, RelayError> {
     let (last, _) = view.scope.use_hook(|| Cell::new(None::<Wanted>));
     let last = last.replace(Some(wanted.clone()));
     if let Some(load) = view.load().filter(|_| last.as_ref() == Some(&wanted)) {
@@ -82,7 +83,7 @@ pub struct QueryState<T> {
     /// The data for the current variables, once there is some.
     pub data: Option<T>,
     /// Why there is no data, or what went wrong although there is.
-    pub error: Option<Error>,
+    pub error: Option<RelayError>,
     /// Whether a request is in flight.
     pub is_loading: bool,
     /// Asks the network again. The data stays meanwhile.
@@ -154,7 +155,7 @@ pub fn use_query_loader<Q: Query>() -> (Option<Preloaded<Q>>, QueryLoader<Q>) {
 
 /// From [`use_query_loader`]. It is `Copy`, and does nothing after unmount.
 pub struct QueryLoader<Q> {
-    environment: Handle<Result<Environment, Error>>,
+    environment: Handle<Result<Environment, RelayError>>,
     set: SetState<Option<Preloaded<Q>>>,
 }
 

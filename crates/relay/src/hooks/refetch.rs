@@ -8,18 +8,19 @@ use hence_hooks::{SetState, use_state};
 use hence_runtime::scope::{Handle, Scope};
 
 use super::view::View;
-use crate::artifact::{Data, Encode, Reader, Refetch, Refetchable};
+use crate::artifact::{Data, Encode, Reader, Refetch};
+use crate::definition::Refetchable;
 use crate::owner::Owner;
 use crate::query::Load;
 use crate::reference::Pointer;
 use crate::store::{Snapshot, Variables, Watcher};
-use crate::{Error, FetchPolicy, Ref, Value};
+use crate::{FetchPolicy, FragmentRef, RelayError, Value};
 
 /// Like [`use_fragment`](crate::use_fragment), for a fragment with `@refetchable`. Also gives a
 /// handle that fetches it again with other variables.
 pub fn use_refetchable_fragment<F: Refetchable>(
-    reference: &Ref<F>,
-) -> Result<(F::Data, Refetcher<F>), Error> {
+    reference: &FragmentRef<F>,
+) -> Result<(F::Data, Refetcher<F>), RelayError> {
     let (_, handle, watcher) = use_refetching(&reference.0, F::READER, F::REFETCH);
     Ok((watcher?.get()?, Refetcher::new(handle)))
 }
@@ -40,12 +41,12 @@ impl<F: Refetchable> Refetcher<F> {
     /// Shows the fragment with these variables changed, from the store if it has the data.
     ///
     /// The component suspends meanwhile. Call this in a transition to keep the old content up.
-    pub fn run(self, variables: F::Variables) {
-        self.run_with(variables, FetchPolicy::default());
+    pub fn refetch(self, variables: F::Variables) {
+        self.refetch_with(variables, FetchPolicy::default());
     }
 
-    /// Like [`Refetcher::run`], with a choice of policy.
-    pub fn run_with(self, variables: F::Variables, policy: FetchPolicy) {
+    /// Like [`Refetcher::refetch`], with a choice of policy.
+    pub fn refetch_with(self, variables: F::Variables, policy: FetchPolicy) {
         if let Some(refetching) = self.handle.upgrade() {
             refetching.refetch(&variables.encode(), policy);
         }
@@ -70,7 +71,7 @@ pub(super) fn use_refetching(
     source: &Pointer,
     reader: &'static Reader,
     refetch: &'static Refetch,
-) -> (Rc<Refetching>, Handle<Refetching>, Result<Rc<Watcher>, Error>) {
+) -> (Rc<Refetching>, Handle<Refetching>, Result<Rc<Watcher>, RelayError>) {
     let scope = Scope::current();
     // State, so that a refetch can be part of a transition.
     let (requested, set_requested) = use_state(|| None);
@@ -87,7 +88,7 @@ pub(super) fn use_refetching(
 }
 
 impl Refetching {
-    fn show(&self, source: &Pointer, requested: Requested) -> Result<Rc<Watcher>, Error> {
+    fn show(&self, source: &Pointer, requested: Requested) -> Result<Rc<Watcher>, RelayError> {
         let (mut number, known) = self.source.borrow().clone();
         if known != *source {
             number = number.wrapping_add(1);
@@ -101,7 +102,11 @@ impl Refetching {
         self.view.wait_for(&load)?;
         let shown = self.view.watcher(0).filter(|it| Rc::ptr_eq(&it.pointer.owner, &load.owner));
         let pointer = spread_of(&load.owner).or_else(|| Some(shown?.pointer.clone()));
-        self.view.watch(0, &pointer.ok_or(Error::Missing(self.reader.name))?, self.reader)
+        self.view.watch(
+            0,
+            &pointer.ok_or(RelayError::Missing { definition: self.reader.name })?,
+            self.reader,
+        )
     }
 
     fn refetch(&self, changes: &Value, policy: FetchPolicy) -> Option<()> {
@@ -144,5 +149,5 @@ fn spread_of(owner: &Rc<Owner>) -> Option<Pointer> {
     while let Data::Object(_) = data {
         data = data.slot(0);
     }
-    if let Data::Ref(pointer) = data { Some(pointer.clone()) } else { None }
+    if let Data::Ref(pointer) = data { Some(Pointer::clone(pointer)) } else { None }
 }

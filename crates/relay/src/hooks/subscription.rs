@@ -6,19 +6,18 @@ use hence_hooks::use_effect;
 use hence_runtime::scope::Scope;
 
 use super::provider::provided;
-use crate::artifact::{Document, Subscription};
+use crate::artifact::Document;
+use crate::definition::Subscription;
 use crate::subscription::{Callbacks, Latest};
 use crate::{Listener, Value};
 
 /// Writes a subscription's events to the store while the component is mounted. It starts after
 /// the first commit, and again whenever the variables change.
-pub fn use_subscription<S: Subscription>(subscription: S) {
-    use_events(S::DOCUMENT, subscription.encode(), Callbacks::default());
-}
-
-/// Like [`use_subscription`]. The `listener` of the latest render is the one that is called.
-pub fn use_subscription_with<S: Subscription>(subscription: S, listener: Listener<S>) {
-    use_events(S::DOCUMENT, subscription.encode(), listener.0);
+///
+/// Given a [`Listener`], it calls the one of the latest render.
+pub fn use_subscription<S: Subscription>(listener: impl Into<Listener<S>>) {
+    let Listener { variables, callbacks, .. } = listener.into();
+    use_events(S::DOCUMENT, variables, callbacks);
 }
 
 fn use_events(document: &'static Document, variables: Value, callbacks: Callbacks) {

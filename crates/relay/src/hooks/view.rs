@@ -10,12 +10,12 @@ use crate::artifact::Reader;
 use crate::query::Load;
 use crate::reference::Pointer;
 use crate::store::Watcher;
-use crate::{Environment, Error};
+use crate::{Environment, RelayError};
 
 /// One hook's window on the store.
 pub(super) struct View {
     pub scope: Scope,
-    pub environment: Result<Environment, Error>,
+    pub environment: Result<Environment, RelayError>,
     watchers: RefCell<Vec<Rc<Watcher>>>,
     /// The query that it shows or waits for.
     load: RefCell<Option<Rc<Load>>>,
@@ -49,7 +49,7 @@ impl View {
         index: usize,
         pointer: &Pointer,
         reader: &'static Reader,
-    ) -> Result<Rc<Watcher>, Error> {
+    ) -> Result<Rc<Watcher>, RelayError> {
         if let Some(known) = self.watcher(index).filter(|known| known.pointer == *pointer) {
             return Ok(known);
         }
@@ -111,26 +111,26 @@ impl View {
         self.is_trusting.set(false);
     }
 
-    /// Whether the data of the load that it follows can be shown. Until then: `Error::Pending`.
-    pub fn readiness(&self, load: &Load) -> Result<(), Error> {
+    /// Whether the data of the load that it follows can be shown. Until then: `RelayError::Pending`.
+    pub fn readiness(&self, load: &Load) -> Result<(), RelayError> {
         match load.outcome() {
             _ if !load.is_blocking || self.is_trusting.get() => Ok(()),
             Some(outcome) => outcome.clone().map(drop),
-            None => Err(Error::Pending),
+            None => Err(RelayError::Pending),
         }
     }
 
     /// Follows `load`, and suspends until it can be shown.
-    pub fn wait_for(&self, load: &Rc<Load>) -> Result<(), Error> {
+    pub fn wait_for(&self, load: &Rc<Load>) -> Result<(), RelayError> {
         self.follow(Some(load), false);
         let readiness = self.readiness(load);
-        if let Err(Error::Pending) = readiness {
+        if let Err(RelayError::Pending) = readiness {
             self.scope.suspend();
         }
         readiness
     }
 
-    pub fn watch_query(&self, load: &Load) -> Result<Rc<Watcher>, Error> {
+    pub fn watch_query(&self, load: &Load) -> Result<Rc<Watcher>, RelayError> {
         self.watch(0, &load.owner.pointer(), &load.owner.document.reader)
     }
 }

@@ -2,8 +2,8 @@
 
 use hence_fetch::FetchError;
 
-use super::{Answer, Network, Request, Sink};
-use crate::{Error, Guard, Value};
+use super::{Answer, Network, OperationRequest, Sink};
+use crate::{Guard, RelayError, Value, opaque_debug};
 
 /// Posts operations as JSON with `hence::fetch`, whose limits and `Client` apply.
 #[must_use]
@@ -12,6 +12,8 @@ pub struct Http {
     prepare: Box<dyn Fn(hence_fetch::Request) -> hence_fetch::Request>,
     subscriptions: Option<Box<dyn Network>>,
 }
+
+opaque_debug!(Http);
 
 impl Http {
     /// For the endpoint at `url`.
@@ -34,7 +36,7 @@ impl Http {
 }
 
 impl Network for Http {
-    fn fetch(&self, request: Request) -> Answer {
+    fn fetch(&self, request: OperationRequest) -> Answer {
         let request = hence_fetch::post(&self.url)
             .header("accept", "application/graphql-response+json, application/json;q=0.9")
             .body("application/json", request.body().to_json());
@@ -43,14 +45,14 @@ impl Network for Http {
             match request.bytes().await {
                 Ok(bytes) => match std::str::from_utf8(&bytes) {
                     Ok(text) => Value::from_json(text),
-                    Err(_) => Err(Error::malformed(&["it is not UTF-8"])),
+                    Err(_) => Err(RelayError::malformed(&["it is not UTF-8"])),
                 },
-                Err(error) => refusal(&error).ok_or(Error::Fetch(error)),
+                Err(error) => refusal(&error).ok_or(RelayError::Fetch(error)),
             }
         })
     }
 
-    fn subscribe(&self, request: Request, sink: Sink) -> Guard {
+    fn subscribe(&self, request: OperationRequest, sink: Sink) -> Guard {
         if let Some(network) = &self.subscriptions {
             return network.subscribe(request, sink);
         }

@@ -5,32 +5,35 @@ use std::future::poll_fn;
 use std::rc::{Rc, Weak};
 use std::task::{Poll, Waker};
 
-use super::{Answer, Network, Request, Sink};
-use crate::{Error, Guard, Value};
+use super::{Answer, Network, OperationRequest, Sink};
+use crate::{Guard, RelayError, Value, opaque_debug};
 
-type Responder = Rc<dyn Fn(&Request) -> String>;
+type Responder = Rc<dyn Fn(&OperationRequest) -> String>;
 
 /// A network that a test answers, when and in what order it likes. Clones share their requests.
 #[derive(Clone, Default)]
 pub struct MockNetwork(Rc<Script>);
 
+opaque_debug!(MockNetwork);
+
 #[derive(Default)]
 struct Script {
-    sent: RefCell<Vec<Request>>,
+    sent: RefCell<Vec<OperationRequest>>,
     waiting: RefCell<Vec<MockOperation>>,
     responders: RefCell<Vec<(String, Responder)>>,
 }
 
 /// One request that a [`MockNetwork`] has received.
+#[derive(Debug)]
 pub struct MockOperation {
-    request: Request,
+    request: OperationRequest,
     /// The app holds this for as long as it listens.
     reply: Weak<Reply>,
 }
 
 #[derive(Default)]
 struct Reply {
-    answer: Cell<Option<Result<Value, Error>>>,
+    answer: Cell<Option<Result<Value, RelayError>>>,
     waker: Cell<Option<Waker>>,
     sink: Option<Sink>,
 }
@@ -42,7 +45,7 @@ impl MockNetwork {
     }
 
     /// From now on, answers the operation `name` at once with the JSON that `respond` gives.
-    pub fn on(&self, name: &str, respond: impl Fn(&Request) -> String + 'static) -> &Self {
+    pub fn on(&self, name: &str, respond: impl Fn(&OperationRequest) -> String + 'static) -> &Self {
         self.0.responders.borrow_mut().push((name.into(), Rc::new(respond)));
         self
     }
@@ -55,11 +58,11 @@ impl MockNetwork {
     }
 
     /// Every request so far, in order.
-    pub fn requests(&self) -> Vec<Request> {
+    pub fn requests(&self) -> Vec<OperationRequest> {
         self.0.sent.borrow().clone()
     }
 
-    fn receive(&self, request: Request, sink: Option<Sink>) -> Rc<Reply> {
+    fn receive(&self, request: OperationRequest, sink: Option<Sink>) -> Rc<Reply> {
         let reply = Rc::new(Reply { sink, ..Reply::default() });
         self.0.sent.borrow_mut().push(request.clone());
         let responder = self.0.responders.borrow().iter().rfind(|it| it.0 == request.name).cloned();
@@ -73,7 +76,7 @@ impl MockNetwork {
 }
 
 impl Network for MockNetwork {
-    fn fetch(&self, request: Request) -> Answer {
+    fn fetch(&self, request: OperationRequest) -> Answer {
         let reply = self.receive(request, None);
         Box::pin(poll_fn(move |context| {
             reply.waker.set(Some(context.waker().clone()));
@@ -81,14 +84,14 @@ impl Network for MockNetwork {
         }))
     }
 
-    fn subscribe(&self, request: Request, sink: Sink) -> Guard {
+    fn subscribe(&self, request: OperationRequest, sink: Sink) -> Guard {
         Guard::new(self.receive(request, Some(sink)))
     }
 }
 
 impl MockOperation {
     /// What was sent.
-    pub fn request(&self) -> &Request {
+    pub fn request(&self) -> &OperationRequest {
         &self.request
     }
 
@@ -102,13 +105,8 @@ impl MockOperation {
         self.send(Value::from_json(json));
     }
 
-    /// The same as [`MockOperation::respond`], by the name that suits a subscription.
-    pub fn next(&self, json: &str) {
-        self.respond(json);
-    }
-
     /// Fails as a network would, as with `FetchError::Timeout`.
-    pub fn fail(&self, error: impl Into<Error>) {
+    pub fn fail(&self, error: impl Into<RelayError>) {
         self.send(Err(error.into()));
     }
 
@@ -117,7 +115,7 @@ impl MockOperation {
         self.reply.upgrade().iter().flat_map(|reply| &reply.sink).for_each(Sink::complete);
     }
 
-    fn send(&self, answer: Result<Value, Error>) {
+    fn send(&self, answer: Result<Value, RelayError>) {
         let Some(reply) = self.reply.upgrade() else { return };
         match (&reply.sink, answer) {
             (Some(sink), Ok(answer)) => sink.next(answer),

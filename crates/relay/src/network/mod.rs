@@ -13,22 +13,22 @@ use hence_fetch::FetchError;
 
 pub use http::Http;
 pub use mock::{MockNetwork, MockOperation};
-pub use socket::{Connector, Socket, SocketEvent, WebSocket};
+pub use socket::{Connector, Socket, SocketEvent, WebSocket, web_socket};
 
-use crate::{Error, Guard, Value};
+use crate::{Guard, RelayError, Value};
 
 /// The future of a server's whole answer: an object with `data`, `errors` or both.
-pub type Answer = Pin<Box<dyn Future<Output = Result<Value, Error>>>>;
+pub type Answer = Pin<Box<dyn Future<Output = Result<Value, RelayError>>>>;
 
 /// Carries operations to a server. Implement it to add retries, batching or another transport.
 ///
-/// A function from a [`Request`] to a future of the answer is one.
+/// A function from an [`OperationRequest`] to a future of the answer is one.
 pub trait Network: 'static {
     /// Sends a query or mutation. Dropping the future should abort it.
-    fn fetch(&self, request: Request) -> Answer;
+    fn fetch(&self, request: OperationRequest) -> Answer;
 
     /// Starts a subscription, which ends when the guard is dropped. By default it fails.
-    fn subscribe(&self, _request: Request, sink: Sink) -> Guard {
+    fn subscribe(&self, _request: OperationRequest, sink: Sink) -> Guard {
         sink.fail(FetchError::Invalid("this network has no subscriptions".into()).into());
         Guard::new(())
     }
@@ -36,18 +36,32 @@ pub trait Network: 'static {
 
 impl<S, F> Network for S
 where
-    S: Fn(Request) -> F + 'static,
-    F: Future<Output = Result<Value, Error>> + 'static,
+    S: Fn(OperationRequest) -> F + 'static,
+    F: Future<Output = Result<Value, RelayError>> + 'static,
 {
-    fn fetch(&self, request: Request) -> Answer {
+    fn fetch(&self, request: OperationRequest) -> Answer {
         Box::pin(self(request))
     }
+}
+
+/// What an operation does. Only a query is safe to send twice.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum OperationKind {
+    /// It reads.
+    Query,
+    /// It writes.
+    Mutation,
+    /// It gives events.
+    Subscription,
 }
 
 /// An operation on its way to a server.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
-pub struct Request {
+pub struct OperationRequest {
+    /// Whether it is a query, a mutation or a subscription.
+    pub kind: OperationKind,
     /// The operation's name.
     pub name: &'static str,
     /// The operation with its fragments. It is empty if it is persisted.
@@ -58,7 +72,7 @@ pub struct Request {
     pub variables: Value,
 }
 
-impl Request {
+impl OperationRequest {
     /// The usual body: `query` or `documentId`, `operationName` and `variables`.
     pub fn body(&self) -> Value {
         let document = match self.persisted_id {
@@ -72,7 +86,7 @@ impl Request {
 
 pub(crate) enum Event {
     Next(Value),
-    Failed(Error),
+    Failed(RelayError),
     Complete,
 }
 
@@ -87,7 +101,7 @@ impl Sink {
     }
 
     /// Ends it with an error.
-    pub fn fail(&self, error: Error) {
+    pub fn fail(&self, error: RelayError) {
         self.send(Event::Failed(error));
     }
 

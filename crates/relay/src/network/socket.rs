@@ -6,9 +6,9 @@ use std::time::Duration;
 
 use hence_fetch::FetchError;
 
-use super::{Answer, Network, Request, Sink};
+use super::{Answer, Network, OperationRequest, Sink};
 use crate::json::integer;
-use crate::{Error, FieldErrors, Guard, Value};
+use crate::{FieldErrors, Guard, RelayError, Value, opaque_debug};
 
 /// How often in a row a socket is opened again, after 1, 2, 4, 8 and 16 seconds.
 const RETRIES: u32 = 5;
@@ -17,14 +17,12 @@ const RETRIES: u32 = 5;
 const BAD_MESSAGE: u16 = 4400;
 
 /// An open or opening socket, which dropping closes.
-#[doc(hidden)]
 pub trait Socket {
     /// Sends a text message.
     fn send(&self, message: &str);
 }
 
 /// What a socket reports, and never from within a call to it.
-#[doc(hidden)]
 pub enum SocketEvent {
     /// It can send.
     Opened,
@@ -35,7 +33,6 @@ pub enum SocketEvent {
 }
 
 /// Opens a socket after a delay.
-#[doc(hidden)]
 pub type Connector = Box<dyn Fn(Duration, Rc<dyn Fn(SocketEvent)>) -> Rc<dyn Socket>>;
 
 /// Subscriptions over one socket, with the `graphql-transport-ws` protocol. Give it to
@@ -46,6 +43,8 @@ pub type Connector = Box<dyn Fn(Duration, Rc<dyn Fn(SocketEvent)>) -> Rc<dyn Soc
 /// browser only: a server renders without running effects, and so without subscribing.
 #[must_use]
 pub struct WebSocket(Rc<Session>);
+
+opaque_debug!(WebSocket);
 
 struct Session {
     connector: Option<Connector>,
@@ -65,31 +64,23 @@ struct Active {
     sink: Sink,
 }
 
+/// A [`WebSocket`] on other sockets than the browser's, or on none.
+pub fn web_socket(connector: Option<Connector>) -> WebSocket {
+    let (parameters, socket, is_ready, failures, last_id, active) = Default::default();
+    let session = Session { connector, parameters, socket, is_ready, failures, last_id, active };
+    WebSocket(Rc::new(session))
+}
+
 impl WebSocket {
     /// For the endpoint at `url`, which may be relative to the page.
     pub fn new(url: &str) -> Self {
         #[cfg(target_family = "wasm")]
-        return Self::with_connector(Some(super::browser::connector(url)));
+        return web_socket(Some(super::browser::connector(url)));
         #[cfg(not(target_family = "wasm"))]
         {
             let _unused_natively = url;
-            Self::with_connector(None)
+            web_socket(None)
         }
-    }
-
-    /// On other sockets than the browser's.
-    #[doc(hidden)]
-    pub fn with_connector(connector: Option<Connector>) -> Self {
-        let (parameters, socket, is_ready, failures, last_id, active) = Default::default();
-        Self(Rc::new(Session {
-            connector,
-            parameters,
-            socket,
-            is_ready,
-            failures,
-            last_id,
-            active,
-        }))
     }
 
     /// Gives the payload of `connection_init`, such as a token, each time a socket opens.
@@ -100,12 +91,12 @@ impl WebSocket {
 }
 
 impl Network for WebSocket {
-    fn fetch(&self, _: Request) -> Answer {
+    fn fetch(&self, _: OperationRequest) -> Answer {
         let cause = "a WebSocket carries only subscriptions: give it to Http::subscriptions";
         Box::pin(std::future::ready(Err(FetchError::Invalid(cause.into()).into())))
     }
 
-    fn subscribe(&self, request: Request, sink: Sink) -> Guard {
+    fn subscribe(&self, request: OperationRequest, sink: Sink) -> Guard {
         let session = &self.0;
         if session.connector.is_none() {
             sink.fail(FetchError::Invalid("a WebSocket needs a browser".into()).into());
@@ -211,7 +202,7 @@ impl Session {
                 } else if kind == "error" {
                     let errors = Some(payload?.items()).filter(|errors| !errors.is_empty())?;
                     self.forget(id);
-                    sink.fail(Error::Server(FieldErrors::from_values(errors)));
+                    sink.fail(RelayError::Server(FieldErrors::from_values(errors)));
                 } else {
                     self.forget(id);
                     sink.complete();
@@ -231,7 +222,7 @@ impl Session {
             return self.connect(Duration::from_secs(1 << failures));
         }
         for active in self.active.take() {
-            active.sink.fail(Error::Closed { code, reason: reason.clone() });
+            active.sink.fail(RelayError::Closed { code, reason: reason.clone() });
         }
     }
 }

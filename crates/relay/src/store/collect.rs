@@ -76,7 +76,7 @@ impl Records {
         }
         let mut is_kept = |entry: &Rc<Entry>| entry.stamp.get() == stamp;
         let mut table = self.table.borrow_mut();
-        for entry in table.values() {
+        for entry in table.iter() {
             if is_kept(entry) {
                 entry.body.borrow_mut().fields.retain(|field| field.1.all_links(&mut is_kept));
             } else {
@@ -84,6 +84,6 @@ impl Records {
             }
         }
         // One that is still pointed at stays, empty, so that its id keeps meaning one entry.
-        table.retain(|_, entry| Rc::strong_count(entry) > 1);
+        table.sweep();
     }
 }

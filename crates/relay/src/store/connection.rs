@@ -29,7 +29,7 @@ pub(super) enum End {
 }
 
 /// The id of the `@connection(key:)` on the record `parent`, for `$connections` and for
-/// [`Store::get`](crate::Store::get). `filters` are its other arguments, in any order.
+/// [`RecordStore::get`](crate::RecordStore::get). `filters` are its other arguments, in any order.
 pub fn connection_id(parent: &str, key: &str, filters: &[(&str, Value)]) -> String {
     let name = ["__", key, "_connection"].concat();
     client_id(parent, &Key::with_arguments(&name, &Value::object(filters.iter().cloned())).text)
@@ -125,7 +125,7 @@ impl Records {
         stamp: u64,
     ) -> Option<Rc<Entry>> {
         (node.stamp.replace(stamp) != stamp).then(|| {
-            let edge = self.entry([&connection.id, ":edges:", &node.id].concat().into());
+            let edge = self.entry(&[&connection.id, ":edges:", &node.id].concat().into());
             self.revive(&edge, edge_type, 2);
             edge
         })
@@ -154,7 +154,7 @@ impl Records {
 
     /// A client record under `key` of `parent`, of the same type as `model`.
     fn twin(&self, parent: &Rc<Entry>, key: &Key, model: &Entry) -> Rc<Entry> {
-        let twin = self.entry(client_id(&parent.id, &key.text).into());
+        let twin = self.entry(&client_id(&parent.id, &key.text).into());
         self.revive(&twin, model.typename().unwrap_or(Text::Static("")), 4);
         self.set(parent, key, Slot::Link(twin.clone()));
         twin

@@ -1,19 +1,21 @@
 //! The record API that updaters use.
 
 use std::fmt;
-use std::marker::PhantomData;
 use std::rc::Rc;
 
 use super::Records;
 use super::connection::End;
 use super::entry::{Entry, Slot};
+use super::field::{FieldKey, FieldValue, Stored};
 use super::key::{Key, Text};
-use crate::{Scalar, Value, connection_id};
+use crate::{Value, connection_id, opaque_debug};
 
 /// The store, as an updater sees it. Readers learn of its changes together, when it returns.
-pub struct Store(pub(crate) Rc<Records>);
+pub struct RecordStore(pub(crate) Rc<Records>);
 
-impl Store {
+opaque_debug!(RecordStore);
+
+impl RecordStore {
     /// The record with this id, unless it is unknown or deleted.
     pub fn get(&self, id: &str) -> Option<Record> {
         self.0.find(id).map(|entry| self.record(entry))
@@ -26,7 +28,7 @@ impl Store {
 
     /// The record with this id, which is made with the type `typename` if there is none.
     pub fn create(&self, id: &str, typename: &str) -> Record {
-        let entry = self.0.entry(id.into());
+        let entry = self.0.entry(&id.into());
         self.0.revive(&entry, Text::Shared(typename.into()), 0);
         self.record(entry)
     }
@@ -42,11 +44,11 @@ impl Store {
     }
 }
 
-/// One object in the [`Store`].
+/// One object in the [`RecordStore`].
 #[derive(Clone)]
 pub struct Record {
     records: Rc<Records>,
-    entry: Rc<Entry>,
+    pub(super) entry: Rc<Entry>,
 }
 
 impl Record {
@@ -71,8 +73,8 @@ impl Record {
     }
 
     /// Sets a field to null.
-    pub fn set_null<T>(&self, field: FieldKey<T>) -> &Self {
-        self.put(&field.key, Slot::NULL)
+    pub fn set_null<T>(&self, field: impl Into<FieldKey<T>>) -> &Self {
+        self.put(&field.into().key, Slot::NULL)
     }
 
     /// Follows links that take no arguments, such as `["poster", "address"]`.
@@ -125,7 +127,7 @@ impl Record {
         });
     }
 
-    fn at(&self, entry: Rc<Entry>) -> Option<Self> {
+    pub(super) fn at(&self, entry: Rc<Entry>) -> Option<Self> {
         entry.is_live().then(|| Self { records: self.records.clone(), entry })
     }
 }
@@ -139,109 +141,5 @@ impl PartialEq for Record {
 impl fmt::Debug for Record {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.debug_tuple("Record").field(&self.id()).finish()
-    }
-}
-
-/// A field whose value is a `T`. `schema!` makes one for each field, and a name converts to one.
-pub struct FieldKey<T> {
-    key: Key,
-    value: PhantomData<fn() -> T>,
-}
-
-impl<T> FieldKey<T> {
-    /// The field with this name in the schema.
-    pub const fn new(name: &'static str) -> Self {
-        Self { key: Key::named(name), value: PhantomData }
-    }
-
-    /// The field as it was fetched with these arguments, which are all of them, in any order.
-    #[must_use]
-    pub fn with(self, arguments: &[(&str, Value)]) -> Self {
-        let arguments = Value::object(arguments.iter().cloned());
-        Self { key: Key::with_arguments(&self.key.text, &arguments), ..self }
-    }
-}
-
-impl<T> From<&'static str> for FieldKey<T> {
-    fn from(name: &'static str) -> Self {
-        Self::new(name)
-    }
-}
-
-/// What a field holds. Other crates cannot name it, which seals [`FieldValue`].
-pub struct Stored(Slot);
-
-/// What a [`Record`] can hold: a [`Scalar`], a `Record`, or a `Vec` or `Option` of these.
-pub trait FieldValue: Sized {
-    #[doc(hidden)]
-    fn load(stored: Stored, parent: &Record) -> Option<Self>;
-    #[doc(hidden)]
-    fn store(self) -> Stored;
-    #[doc(hidden)]
-    const IS_LINK: bool = false;
-}
-
-impl<T: Scalar> FieldValue for T {
-    fn load(stored: Stored, _: &Record) -> Option<Self> {
-        match stored.0 {
-            Slot::Value(value) if !value.is_null() => T::parse(&value),
-            _ => None,
-        }
-    }
-
-    fn store(self) -> Stored {
-        Stored(Slot::Value(self.serialize()))
-    }
-}
-
-impl FieldValue for Record {
-    const IS_LINK: bool = true;
-
-    fn load(stored: Stored, parent: &Record) -> Option<Self> {
-        parent.at(stored.0.link()?.clone())
-    }
-
-    fn store(self) -> Stored {
-        Stored(Slot::Link(self.entry))
-    }
-}
-
-impl<T: FieldValue> FieldValue for Option<T> {
-    const IS_LINK: bool = T::IS_LINK;
-
-    fn load(stored: Stored, parent: &Record) -> Option<Self> {
-        Some(T::load(stored, parent))
-    }
-
-    fn store(self) -> Stored {
-        self.map_or(Stored(Slot::NULL), T::store)
-    }
-}
-
-impl<T: FieldValue> FieldValue for Vec<T> {
-    const IS_LINK: bool = T::IS_LINK;
-
-    /// A list of records leaves out the null and the deleted.
-    fn load(stored: Stored, parent: &Record) -> Option<Self> {
-        let load = |slot| T::load(Stored(slot), parent);
-        match stored.0 {
-            Slot::List(items) if T::IS_LINK => {
-                Some(items.iter().cloned().filter_map(load).collect())
-            }
-            Slot::Value(Value::List(items)) => {
-                items.iter().cloned().map(Slot::Value).map(load).collect()
-            }
-            _ => None,
-        }
-    }
-
-    fn store(self) -> Stored {
-        let slots = self.into_iter().map(|item| item.store().0);
-        let value = |slot| if let Slot::Value(value) = slot { value } else { Value::Null };
-        Stored(if T::IS_LINK {
-            Slot::List(slots.collect())
-        } else {
-            Slot::Value(Value::List(slots.map(value).collect()))
-        })
     }
 }

@@ -58,25 +58,32 @@ pub(crate) enum State {
     Live(Text),
 }
 
+/// How many fields a record searches one by one. Few records but the root have more.
+const UNSORTED_FIELDS: usize = 16;
+
 /// All that a record holds.
 #[derive(Default)]
 pub(crate) struct Body {
     pub state: State,
-    /// In the order of the keys' hashes.
+    /// Those after the first [`UNSORTED_FIELDS`] are in the order of their keys' hashes.
     pub fields: Vec<(Key, Slot)>,
 }
 
 impl Body {
     fn position(&self, key: &Key) -> Result<usize, usize> {
         let mut at = 0;
-        if self.fields.len() > 8 {
-            at = self.fields.partition_point(|field| field.0.hash < key.hash);
-        }
-        while let Some((other, _)) = self.fields.get(at).filter(|field| field.0.hash <= key.hash) {
+        while let Some((other, _)) = self.fields.get(at) {
             if other.hash == key.hash && is_same(&other.text, &key.text) {
                 return Ok(at);
             }
+            if at >= UNSORTED_FIELDS && other.hash > key.hash {
+                break;
+            }
             at += 1;
+            if at == UNSORTED_FIELDS {
+                let sorted = self.fields.get(at..).unwrap_or_default();
+                at += sorted.partition_point(|field| field.0.hash < key.hash);
+            }
         }
         Err(at)
     }
@@ -108,7 +115,8 @@ pub(crate) struct Entry {
     pub body: RefCell<Body>,
     /// The store's clock when it last changed.
     pub changed: Cell<u64>,
-    /// The store's clock when its whole body was last put in the journal.
+    /// The store's clock when it was made, or when its whole body was last put in the journal.
+    /// Until the clock moves on, its changes need no notes of their own.
     pub saved: Cell<u64>,
     /// For whoever is walking the store: see `Records::new_stamp`.
     pub stamp: Cell<u64>,
@@ -118,9 +126,9 @@ pub(crate) struct Entry {
 }
 
 impl Entry {
-    pub fn new(id: Rc<str>) -> Rc<Self> {
-        let (body, changed, saved, stamp, had_errors, memos) = Default::default();
-        Rc::new(Self { id, body, changed, saved, stamp, had_errors, memos })
+    pub fn new(id: Rc<str>, clock: u64) -> Rc<Self> {
+        let (body, changed, stamp, had_errors, memos) = Default::default();
+        Rc::new(Self { id, body, changed, saved: Cell::new(clock), stamp, had_errors, memos })
     }
 
     pub fn get(&self, key: &Key) -> Option<Slot> {

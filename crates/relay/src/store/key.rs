@@ -3,8 +3,8 @@
 use std::ops::Deref;
 use std::rc::Rc;
 
+use crate::Value;
 use crate::artifact::{Argument, Field, Input, hash};
-use crate::{Scalar, Value};
 
 /// A string that is seldom allocated.
 #[derive(Clone)]
@@ -120,7 +120,7 @@ impl<'a> Variables<'a> {
             Input::Null => Value::Null,
             Input::Boolean(flag) => Value::Boolean(flag),
             Input::Int(number) => Value::Int(number),
-            Input::Float(number) => number.serialize(),
+            Input::Float(number) => number.into(),
             Input::String(text) => text.into(),
             Input::List(items) => {
                 Value::List(items.iter().map(|item| self.value(item).unwrap_or_default()).collect())

@@ -10,7 +10,7 @@ use crate::artifact::{
     Argument, CatchTo, Data, Decode, Field, Handle, Kind, Reader, Required, Resolver, Selection,
 };
 use crate::reference::Pointer;
-use crate::{Error, FieldErrors, ServerError, Value};
+use crate::{FieldErrors, RelayError, ServerError, Value};
 
 /// How many sets of arguments a record remembers its resolvers' results for.
 const MEMO_LIMIT: usize = 32;
@@ -22,18 +22,22 @@ pub(crate) type PageInfo = [Option<Value>; 2];
 pub(crate) struct Snapshot {
     pub name: &'static str,
     pub data: Data,
-    pub failure: Option<Error>,
+    pub failure: Option<RelayError>,
     pub page_info: PageInfo,
-    /// The records that it depends on.
+    /// The records that it depends on, if it is watched.
     pub seen: Vec<Rc<Entry>>,
     /// What `@catch` took.
     pub caught: Vec<ServerError>,
     /// For `@required(action: LOG)`.
-    pub logged: Vec<Error>,
+    pub logged: Vec<RelayError>,
 }
 
 impl Snapshot {
     pub fn read(pointer: &Pointer, reader: &'static Reader) -> Self {
+        Self::new(pointer, reader, false)
+    }
+
+    pub fn new(pointer: &Pointer, reader: &'static Reader, is_watched: bool) -> Self {
         let snapshot = Self {
             name: reader.name,
             data: Data::NULL,
@@ -43,18 +47,18 @@ impl Snapshot {
             caught: Vec::new(),
             logged: Vec::new(),
         };
-        let mut reading = Reading { pointer, snapshot, catching: None };
-        let variables = pointer.variables(reader);
+        let mut reading = Reading { pointer, snapshot, is_watched, catching: None };
+        let variables = &pointer.variables(reader);
         let data = reading.definition(&pointer.entry, reader, variables);
         Self { data, ..reading.snapshot }
     }
 
-    pub fn decode<T: Decode>(&self) -> Result<T, Error> {
+    pub fn decode<T: Decode>(&self) -> Result<T, RelayError> {
         self.check()?;
-        T::decode(&self.data).ok_or(Error::Missing(self.name))
+        T::decode(&self.data).ok_or(RelayError::Missing { definition: self.name })
     }
 
-    pub fn check(&self) -> Result<(), Error> {
+    pub fn check(&self) -> Result<(), RelayError> {
         self.failure.clone().map_or(Ok(()), Err)
     }
 }
@@ -73,21 +77,34 @@ struct Gone;
 struct Reading<'a> {
     pointer: &'a Pointer,
     snapshot: Snapshot,
+    is_watched: bool,
     /// The errors met inside the nearest `@catch`.
     catching: Option<Vec<ServerError>>,
 }
 
 impl Reading<'_> {
-    fn fail(&mut self, error: Error) -> Data {
+    fn fail(&mut self, error: RelayError) -> Data {
         self.snapshot.failure.get_or_insert(error);
         Data::NULL
     }
 
-    fn miss(&mut self) -> Data {
-        self.fail(Error::Missing(self.snapshot.name))
+    #[inline(always)]
+    fn see(&mut self, entry: &Rc<Entry>) {
+        if self.is_watched {
+            self.snapshot.seen.push(entry.clone());
+        }
     }
 
-    fn definition(&mut self, entry: &Rc<Entry>, reader: &Reader, variables: Variables<'_>) -> Data {
+    fn miss(&mut self) -> Data {
+        self.fail(RelayError::Missing { definition: self.snapshot.name })
+    }
+
+    fn definition(
+        &mut self,
+        entry: &Rc<Entry>,
+        reader: &Reader,
+        variables: &Variables<'_>,
+    ) -> Data {
         let read = &mut |this: &mut Self| this.record(entry, reader.selections, variables);
         let data = match reader.catch {
             Some(to) => self.catch(to, read),
@@ -100,9 +117,9 @@ impl Reading<'_> {
         &mut self,
         entry: &Rc<Entry>,
         selections: &'static [Selection],
-        variables: Variables<'_>,
+        variables: &Variables<'_>,
     ) -> Result<Data, Gone> {
-        self.snapshot.seen.push(entry.clone());
+        self.see(entry);
         if entry.is_live() {
             return self.object(entry, selections, variables);
         }
@@ -113,11 +130,14 @@ impl Reading<'_> {
         &mut self,
         entry: &Rc<Entry>,
         selections: &'static [Selection],
-        variables: Variables<'_>,
+        variables: &Variables<'_>,
     ) -> Result<Data, Gone> {
         let mut slots = Vec::with_capacity(selections.len());
         for selection in selections {
-            let slot = self.selection(entry, selection, variables)?;
+            let slot = match selection {
+                Selection::Field(field) => self.field(entry, field, variables)?,
+                _ => self.selection(entry, selection, variables)?,
+            };
             if let Selection::Required(action, path, _) = *selection
                 && slot.is_null()
             {
@@ -130,7 +150,7 @@ impl Reading<'_> {
     }
 
     fn require(&mut self, action: Required, path: &'static str) {
-        let error = Error::Required { owner: self.snapshot.name, path };
+        let error = RelayError::Required { definition: self.snapshot.name, path };
         match (action, &mut self.catching) {
             (Required::None, _) => {}
             (Required::Log, _) => self.snapshot.logged.push(error),
@@ -147,7 +167,7 @@ impl Reading<'_> {
         &mut self,
         entry: &Rc<Entry>,
         selection: &'static Selection,
-        variables: Variables<'_>,
+        variables: &Variables<'_>,
     ) -> Result<Data, Gone> {
         Ok(match selection {
             Selection::Field(field) => return self.field(entry, field, variables),
@@ -158,11 +178,11 @@ impl Reading<'_> {
                 return self.object(entry, inner, variables);
             }
             Selection::OnType(..) | Selection::If(..) | Selection::Client(_) => Data::NULL,
-            Selection::Spread(arguments) => Data::Ref(Pointer {
+            Selection::Spread(arguments) => Data::Ref(Rc::new(Pointer {
                 entry: entry.clone(),
                 owner: self.pointer.owner.clone(),
                 arguments: variables.passed(arguments),
-            }),
+            })),
             Selection::Typename => self.typename(entry),
             Selection::Id => Data::Value(Value::String(entry.id.clone())),
             Selection::Required(_, _, inner) => return self.selection(entry, inner, variables),
@@ -214,7 +234,7 @@ impl Reading<'_> {
         &mut self,
         entry: &Entry,
         field: &'static Field,
-        variables: Variables<'_>,
+        variables: &Variables<'_>,
     ) -> Result<Data, Gone> {
         let key = variables.key(field);
         if let Some(errors) = &mut self.catching
@@ -223,11 +243,14 @@ impl Reading<'_> {
             let own = entry.value(&key.for_errors());
             errors.extend(own.items().iter().map(ServerError::from_value));
         }
-        match (entry.get(&key), field.non_null) {
+        let slot = match entry.body.borrow().get(&key) {
+            Some(Slot::Value(value)) if !value.is_null() => return Ok(Data::Value(value.clone())),
+            slot => slot.cloned(),
+        };
+        match (slot, field.non_null) {
             (None, _) if field.name == "__typename" => Ok(self.typename(entry)),
             (None | Some(Slot::Value(Value::Null)), [true, ..]) => Ok(self.miss()),
             (None, _) => Ok(Data::NULL),
-            (Some(Slot::Value(value)), _) => Ok(Data::Value(value)),
             (Some(slot), non_null) => self.links(&slot, field, non_null, variables),
         }
     }
@@ -237,7 +260,7 @@ impl Reading<'_> {
         slot: &Slot,
         field: &'static Field,
         non_null: &[bool],
-        variables: Variables<'_>,
+        variables: &Variables<'_>,
     ) -> Result<Data, Gone> {
         match (slot, &field.kind, non_null) {
             (Slot::Link(entry), Kind::Object(_, selections), [is_non_null]) => {
@@ -249,9 +272,12 @@ impl Reading<'_> {
             }
             (Slot::List(slots), _, [_, inner @ ..]) => {
                 let mut items = Vec::with_capacity(slots.len());
+                let are_edges = field.name == "edges";
                 for slot in slots.iter() {
-                    if field.name != "edges" || !self.is_dead_edge(slot) {
-                        items.extend(self.links(slot, field, inner, variables).ok());
+                    if !(are_edges && self.is_dead_edge(slot))
+                        && let Ok(item) = self.links(slot, field, inner, variables)
+                    {
+                        items.push(item);
                     }
                 }
                 Ok(Data::List(items.into()))
@@ -265,9 +291,9 @@ impl Reading<'_> {
         let Some(edge) = slot.link() else { return false };
         let node = edge.link(NODE);
         let is_dead = edge.is_deleted() || node.as_ref().is_some_and(|node| node.is_deleted());
-        self.snapshot.seen.extend(node);
+        node.iter().for_each(|node| self.see(node));
         if is_dead {
-            self.snapshot.seen.push(edge.clone());
+            self.see(edge);
         }
         is_dead
     }
@@ -278,7 +304,7 @@ impl Reading<'_> {
             let has_more = info.value(has_more) == Value::Boolean(true);
             Some(info.value(cursor)).filter(|cursor| has_more && !cursor.is_null())
         });
-        self.snapshot.seen.push(info);
+        self.see(&info);
     }
 
     fn resolve(
@@ -286,10 +312,10 @@ impl Reading<'_> {
         entry: &Rc<Entry>,
         resolver: &Resolver,
         arguments: &'static [Argument],
-        outer: Variables<'_>,
+        outer: &Variables<'_>,
     ) -> Data {
         let Reader { name, parameters, .. } = *resolver.reader;
-        let variables = Variables { parameters, arguments: &outer.passed(arguments), ..outer };
+        let variables = &Variables { parameters, arguments: &outer.passed(arguments), ..*outer };
         let input = self.definition(entry, resolver.reader, variables);
         let values = parameters.iter().map(|(name, _)| variables.get(name).unwrap_or_default());
         let arguments = Data::Object(values.map(Data::Value).collect());

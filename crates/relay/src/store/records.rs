@@ -1,43 +1,31 @@
-//! The table of records, and transactions over it.
+//! Transactions over the table of records.
 //!
-//! Every change is noted in a journal, so it can be undone. Between transactions the journal holds
-//! exactly the optimistic layers: a transaction undoes them, writes, and plays them again.
+//! Every change to an older record is noted in a journal, so it can be undone, and a new record is
+//! undone by emptying it. Between transactions the journal holds exactly the optimistic layers: a
+//! transaction undoes them, writes, and plays them again.
 
 use std::cell::{Cell, RefCell};
-use std::collections::HashMap;
-use std::hash::{BuildHasherDefault, Hasher};
 use std::rc::{Rc, Weak};
 
 use super::Watcher;
 use super::entry::{Body, Entry, Slot, State};
 use super::key::{Key, Text};
-use crate::Error;
+use super::table::Table;
+use crate::RelayError;
 
 /// The id of the record that queries start from.
 pub const ROOT_ID: &str = "client:root";
 
 /// An optimistic update. It runs again whenever the data under it changes.
-pub(crate) type Layer = Rc<dyn Fn(&Rc<Records>) -> Result<(), Error>>;
+pub(crate) type Layer = Rc<dyn Fn(&Rc<Records>) -> Result<(), RelayError>>;
 
-type Logger = Rc<dyn Fn(&Error)>;
+type Logger = Rc<dyn Fn(&RelayError)>;
 
-pub(super) type Table = HashMap<Rc<str>, Rc<Entry>, BuildHasherDefault<IdHasher>>;
-
-/// FNV-1a, which is far smaller than the default hasher.
-#[derive(Default)]
-pub(super) struct IdHasher(u32);
-
-impl Hasher for IdHasher {
-    fn write(&mut self, bytes: &[u8]) {
-        for byte in bytes {
-            self.0 = (self.0 ^ u32::from(*byte)).wrapping_mul(0x0100_0193);
-        }
-    }
-
-    fn finish(&self) -> u64 {
-        let mixed = (self.0 ^ self.0 >> 15).wrapping_mul(0x9e37_79b1);
-        u64::from(mixed ^ mixed >> 16) * 0x1_0000_0001
-    }
+/// A point that a transaction may go back to.
+#[derive(Clone, Copy)]
+struct Mark {
+    journal: usize,
+    table: usize,
 }
 
 enum Undo {
@@ -50,6 +38,8 @@ pub(crate) struct Records {
     pub root: Rc<Entry>,
     journal: RefCell<Vec<Undo>>,
     layers: RefCell<Vec<Layer>>,
+    /// Where the layers start.
+    base: Cell<Mark>,
     is_writing: Cell<bool>,
     /// Goes up at each point that a transaction may go back to.
     pub(super) clock: Cell<u64>,
@@ -60,22 +50,33 @@ pub(crate) struct Records {
 
 impl Records {
     pub fn new(logger: Logger) -> Rc<Self> {
-        let root = Entry::new(ROOT_ID.into());
-        root.body.borrow_mut().state = State::Live(Text::Static("__Root"));
         let mut table = Table::default();
-        table.insert(root.id.clone(), root.clone());
+        let root = table.get_or_add(&ROOT_ID.into(), 0);
+        root.body.borrow_mut().state = State::Live(Text::Static("__Root"));
+        let base = Cell::new(Mark { journal: 0, table: table.len() });
         let (journal, layers, is_writing, clock, stamps, watchers) = Default::default();
         let (table, logger) = (RefCell::new(table), RefCell::new(logger));
-        Rc::new(Self { table, root, journal, layers, is_writing, clock, stamps, watchers, logger })
+        Rc::new(Self {
+            table,
+            root,
+            journal,
+            layers,
+            base,
+            is_writing,
+            clock,
+            stamps,
+            watchers,
+            logger,
+        })
     }
 
-    pub fn log(&self, error: &Error) {
+    pub fn log(&self, error: &RelayError) {
         let logger = self.logger.borrow().clone();
         logger(error);
     }
 
     pub fn live_count(&self) -> usize {
-        self.table.borrow().values().filter(|entry| entry.is_live()).count()
+        self.table.borrow().iter().filter(|entry| entry.is_live()).count()
     }
 
     pub fn table_size(&self) -> usize {
@@ -93,9 +94,13 @@ impl Records {
     }
 
     /// The record with this id, in whatever state.
-    pub fn entry(&self, id: Rc<str>) -> Rc<Entry> {
-        let mut table = self.table.borrow_mut();
-        table.entry(id).or_insert_with_key(|id| Entry::new(id.clone())).clone()
+    pub fn entry(&self, id: &Rc<str>) -> Rc<Entry> {
+        self.table.borrow_mut().get_or_add(id, self.clock.get())
+    }
+
+    /// Whether anything has used this id.
+    pub fn knows(&self, id: &str) -> bool {
+        self.table.borrow().get(id).is_some()
     }
 
     /// Makes a record live, with room for `fields`, unless it is.
@@ -109,14 +114,16 @@ impl Records {
     pub(super) fn delete(&self, id: &str) {
         if id != ROOT_ID {
             let body = Body { state: State::Deleted, fields: Vec::new() };
-            self.replace_body(&self.entry(id.into()), body);
+            self.replace_body(&self.entry(&id.into()), body);
         }
     }
 
     fn replace_body(&self, entry: &Rc<Entry>, body: Body) {
         entry.changed.set(self.clock.get());
-        entry.saved.set(self.clock.get());
-        self.journal.borrow_mut().push(Undo::Body(entry.clone(), entry.body.replace(body)));
+        let old = entry.body.replace(body);
+        if entry.saved.replace(self.clock.get()) != self.clock.get() {
+            self.journal.borrow_mut().push(Undo::Body(entry.clone(), old));
+        }
     }
 
     pub(super) fn set(&self, entry: &Rc<Entry>, key: &Key, slot: Slot) {
@@ -135,10 +142,14 @@ impl Records {
         self.clock.set(self.clock.get() + 1);
     }
 
-    fn undo_to(&self, length: usize) {
+    fn mark(&self) -> Mark {
+        Mark { journal: self.journal.borrow().len(), table: self.table_size() }
+    }
+
+    fn undo_to(&self, mark: Mark) {
         self.tick();
         let mut journal = self.journal.borrow_mut();
-        while journal.len() > length
+        while journal.len() > mark.journal
             && let Some(undo) = journal.pop()
         {
             let entry = match undo {
@@ -153,36 +164,43 @@ impl Records {
             };
             entry.changed.set(self.clock.get());
         }
+        for entry in self.table.borrow().after(mark.table) {
+            entry.clear();
+            entry.changed.set(self.clock.get());
+        }
     }
 
     /// Runs `write`, and undoes it if it fails.
-    fn attempt(&self, write: &mut dyn FnMut() -> Result<(), Error>) -> Result<(), Error> {
+    fn attempt(&self, write: &mut dyn FnMut() -> Result<(), RelayError>) -> Result<(), RelayError> {
         self.tick();
-        let length = self.journal.borrow().len();
-        write().inspect_err(|_| self.undo_to(length))
+        let mark = self.mark();
+        write().inspect_err(|_| self.undo_to(mark))
     }
 
     /// Makes all of `write` or none of it, under the optimistic layers, and tells the watchers.
     /// Inside another transaction it is a part of that one.
     pub fn transact(
         self: &Rc<Self>,
-        write: &mut dyn FnMut() -> Result<(), Error>,
-    ) -> Result<(), Error> {
+        write: &mut dyn FnMut() -> Result<(), RelayError>,
+    ) -> Result<(), RelayError> {
         if self.is_writing.replace(true) {
             return self.attempt(write);
         }
-        self.undo_to(0);
+        self.undo_to(self.base.get());
         let result = self.attempt(write);
         self.journal.take();
-        let layers = self.layers.borrow().clone();
+        self.base.set(self.mark());
+        let (layers, mut errors) = (self.layers.borrow().clone(), Vec::new());
         for layer in layers {
             if let Err(error) = self.attempt(&mut || layer(self)) {
                 self.forget_layer(&layer);
-                self.log(&error);
+                errors.push(error);
             }
         }
         self.is_writing.set(false);
         self.notify();
+        // Only now, or what a logger writes would be undone with the layers.
+        errors.iter().for_each(|error| self.log(error));
         result
     }
 
@@ -215,7 +233,7 @@ impl Records {
 impl Drop for Records {
     fn drop(&mut self) {
         // While the table holds them all, no chain of links is dropped by recursion.
-        self.table.get_mut().values().for_each(|entry| entry.clear());
+        self.table.get_mut().iter().for_each(|entry| entry.clear());
         self.journal.take();
     }
 }

@@ -9,12 +9,12 @@ use std::rc::Rc;
 use super::Records;
 use super::entry::{Slot, State};
 use super::key::{Key, Text};
-use crate::{Error, Value};
+use crate::{RelayError, Value};
 
 impl Records {
     pub fn export(&self) -> Value {
         let mut records = Vec::new();
-        for entry in self.table.borrow().values() {
+        for entry in self.table.borrow().iter() {
             let body = entry.body.borrow();
             let record = match &body.state {
                 State::Unknown => continue,
@@ -31,15 +31,15 @@ impl Records {
         Value::Object(records.into())
     }
 
-    pub fn import(self: &Rc<Self>, records: &Value) -> Result<(), Error> {
-        let invalid = || Error::malformed(&["it is not a store that was exported"]);
+    pub fn import(self: &Rc<Self>, records: &Value) -> Result<(), RelayError> {
+        let invalid = || RelayError::malformed(&["it is not a store that was exported"]);
         let Value::Object(records) = records else { return Err(invalid()) };
         self.transact(&mut || {
             for (id, record) in records.iter() {
                 match record.entries() {
                     _ if record.is_null() => self.delete(id),
                     [(first, Value::String(typename)), fields @ ..] if **first == *"__typename" => {
-                        let entry = self.entry(id.clone());
+                        let entry = self.entry(id);
                         self.revive(&entry, Text::Shared(typename.clone()), fields.len());
                         for (key, value) in fields {
                             entry.had_errors.set(entry.had_errors.get() || key.starts_with('!'));
@@ -55,7 +55,7 @@ impl Records {
 
     fn slot(&self, value: &Value) -> Option<Slot> {
         Some(match (value, value.get("ref")) {
-            (_, Some(Value::String(id))) => Slot::Link(self.entry(id.clone())),
+            (_, Some(Value::String(id))) => Slot::Link(self.entry(id)),
             (Value::Object(_), _) => Slot::Value(value.get("value")?.clone()),
             (Value::List(items), _) => {
                 let mut slots = Vec::with_capacity(items.len());

@@ -5,7 +5,7 @@ use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
 
 use super::{PageInfo, Records, Snapshot};
-use crate::Error;
+use crate::RelayError;
 use crate::artifact::{Decode, Reader};
 use crate::reference::Pointer;
 
@@ -27,20 +27,20 @@ impl Watcher {
     ///
     /// If the store loses data that was there, as when the record is deleted, this is still the
     /// last whole data: the component that shows it is usually about to be removed.
-    pub fn get<T: Decode + Clone + 'static>(&self) -> Result<T, Error> {
+    pub fn get<T: Decode + Clone + 'static>(&self) -> Result<T, RelayError> {
         let mut last = self.decoded.take();
         let snapshot = self.snapshot();
         if !self.is_decoded.get() {
             match snapshot.decode::<T>() {
                 Ok(data) => last = Some(Box::new(data)),
-                Err(Error::Missing(_)) if last.is_some() => {}
+                Err(RelayError::Missing { .. }) if last.is_some() => {}
                 Err(error) => return Err(error),
             }
             self.is_decoded.set(true);
         }
         let data = last.as_ref().and_then(|data| data.downcast_ref()).cloned();
         self.decoded.set(last);
-        data.ok_or(Error::Missing(snapshot.name))
+        data.ok_or(RelayError::Missing { definition: snapshot.name })
     }
 
     pub fn snapshot(&self) -> Rc<Snapshot> {
@@ -57,7 +57,7 @@ impl Watcher {
 
     fn refresh(&self, records: &Records) {
         self.read_at.set(records.clock.get());
-        let new = Rc::new(Snapshot::read(&self.pointer, self.reader));
+        let new = Rc::new(Snapshot::new(&self.pointer, self.reader, true));
         let old = self.snapshot.replace(new.clone());
         let is_same_data = old.data == new.data && old.failure == new.failure;
         if !is_same_data {
@@ -72,7 +72,10 @@ impl Watcher {
 
 impl Records {
     pub fn read(&self, pointer: &Pointer, reader: &'static Reader) -> Snapshot {
-        let snapshot = Snapshot::read(pointer, reader);
+        self.logged(Snapshot::read(pointer, reader))
+    }
+
+    fn logged(&self, snapshot: Snapshot) -> Snapshot {
         snapshot.logged.iter().for_each(|error| self.log(error));
         snapshot
     }
@@ -84,7 +87,7 @@ impl Records {
         listener: Rc<dyn Fn(&Watcher)>,
     ) -> Rc<Watcher> {
         let read_at = Cell::new(self.clock.get());
-        let snapshot = RefCell::new(Rc::new(self.read(&pointer, reader)));
+        let snapshot = RefCell::new(Rc::new(self.logged(Snapshot::new(&pointer, reader, true))));
         let (decoded, is_decoded) = Default::default();
         let watcher = Watcher { pointer, reader, snapshot, read_at, listener, decoded, is_decoded };
         let watcher = Rc::new(watcher);

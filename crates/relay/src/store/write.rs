@@ -8,7 +8,7 @@ use super::{Records, Variables};
 use crate::artifact::{Field, Kind, Selection};
 use crate::json::{integer, push_integer};
 use crate::owner::Owner;
-use crate::{Error, FieldErrors, Value};
+use crate::{FieldErrors, RelayError, Value};
 
 /// The parts of an answer.
 #[derive(Clone, Copy)]
@@ -24,7 +24,7 @@ impl<'a> Payload<'a> {
         Self { data, errors: &[], is_optimistic: false }
     }
 
-    pub fn of_answer(answer: &'a Value) -> Result<Self, Error> {
+    pub fn of_answer(answer: &'a Value) -> Result<Self, RelayError> {
         let errors = match answer.get("errors") {
             None | Some(Value::Null) => &[][..],
             Some(Value::List(errors)) => errors,
@@ -32,14 +32,36 @@ impl<'a> Payload<'a> {
         };
         match answer.get("data").filter(|data| !data.is_null()) {
             Some(data) => Ok(Self { data, errors, is_optimistic: false }),
-            None if errors.is_empty() => Err(Error::malformed(&["it has no data and no errors"])),
-            None => Err(Error::Server(FieldErrors::from_values(errors))),
+            None if errors.is_empty() => {
+                Err(RelayError::malformed(&["it has no data and no errors"]))
+            }
+            None => Err(RelayError::Server(FieldErrors::from_values(errors))),
         }
     }
 }
 
 /// One of the server's errors, with the rest of its path from where the writer is.
 type Blame<'a> = (&'a [Value], &'a Value);
+
+/// An object of the answer. Servers send its entries in the order in which they were asked for.
+struct Object<'a> {
+    entries: &'a [(Rc<str>, Value)],
+    next: usize,
+}
+
+impl<'a> Object<'a> {
+    fn new(value: &'a Value) -> Self {
+        Self { entries: value.entries(), next: 0 }
+    }
+
+    fn get(&mut self, key: &str) -> Option<&'a Value> {
+        if self.entries.get(self.next).is_none_or(|entry| *entry.0 != *key) {
+            self.next = self.entries.iter().rposition(|entry| *entry.0 == *key)?;
+        }
+        self.next += 1;
+        Some(&self.entries.get(self.next - 1)?.1)
+    }
+}
 
 /// A field of a record, as it is being written.
 struct Place<'a> {
@@ -62,14 +84,15 @@ struct Writer<'a> {
 
 impl Records {
     /// Call it in a transaction, which undoes a write that fails.
-    pub fn write(&self, owner: &Owner, payload: Payload<'_>) -> Result<(), Error> {
+    pub fn write(&self, owner: &Owner, payload: Payload<'_>) -> Result<(), RelayError> {
         let Value::Object(_) = payload.data else { return Err(expected("an object")) };
         let (variables, is_optimistic) = (Variables::of(&owner.variables), payload.is_optimistic);
         let mut writer = Writer { records: self, variables, is_optimistic, handled: Vec::new() };
         let blames = payload.errors.iter().filter_map(|it| Some((it.get("path")?.items(), it)));
         let blames: Vec<_> = blames.collect();
         self.revive(&owner.root, Text::Static(owner.document.root_type), 1);
-        writer.selections(&owner.root, owner.document.response, payload.data, &blames)?;
+        let mut object = Object::new(payload.data);
+        writer.selections(&owner.root, owner.document.response, &mut object, &blames)?;
         for (parent, field) in writer.handled {
             field.handles.iter().for_each(|it| self.handle(&parent, field, it, variables));
         }
@@ -82,14 +105,25 @@ impl Writer<'_> {
         &mut self,
         entry: &Rc<Entry>,
         selections: &'static [Selection],
-        object: &Value,
+        object: &mut Object<'_>,
         blames: &[Blame<'_>],
-    ) -> Result<(), Error> {
+    ) -> Result<(), RelayError> {
         for selection in selections {
             match selection {
-                Selection::Field(field) => {
-                    self.field(entry, field, object, blames).map_err(|it| it.under(field.alias))?;
-                }
+                Selection::Field(field) => match object.get(field.alias) {
+                    // A record keeps its type apart from its fields.
+                    _ if field.name == "__typename" => {}
+                    Some(value) if blames.is_empty() && is_simple(entry, field, value) => {
+                        let key = &self.variables.key(field);
+                        self.records.set(entry, key, Slot::Value(value.clone()));
+                    }
+                    Some(value) => {
+                        self.field(entry, field, value, blames)
+                            .map_err(|it| it.under(field.alias))?;
+                    }
+                    None if self.is_optimistic => {}
+                    None => return Err(RelayError::malformed(&["it is absent"]).under(field.alias)),
+                },
                 Selection::OnType(types, inner) if entry.is_one_of(types) => {
                     self.selections(entry, inner, object, blames)?;
                 }
@@ -106,20 +140,9 @@ impl Writer<'_> {
         &mut self,
         parent: &Rc<Entry>,
         field: &'static Field,
-        object: &Value,
+        value: &Value,
         blames: &[Blame<'_>],
-    ) -> Result<(), Error> {
-        // A record keeps its type apart from its fields.
-        if field.name == "__typename" {
-            return Ok(());
-        }
-        let Some(value) = object.get(field.alias) else {
-            return if self.is_optimistic {
-                Ok(())
-            } else {
-                Err(Error::malformed(&["it is absent"]))
-            };
-        };
+    ) -> Result<(), RelayError> {
         let mut own = Vec::new();
         for (path, error) in blames {
             if let [step, rest @ ..] = path
@@ -156,7 +179,7 @@ impl Writer<'_> {
         value: &Value,
         old: Option<&Slot>,
         blames: &[Blame<'_>],
-    ) -> Result<Slot, Error> {
+    ) -> Result<Slot, RelayError> {
         let ending = blames.iter().filter(|blame| value.is_null() || blame.0.is_empty());
         place.errors.extend(ending.map(|blame| blame.1.clone()));
         match (value, non_null) {
@@ -193,7 +216,7 @@ impl Writer<'_> {
         object: &Value,
         old: Option<&Rc<Entry>>,
         blames: &[Blame<'_>],
-    ) -> Result<Slot, Error> {
+    ) -> Result<Slot, RelayError> {
         let Kind::Object(concrete, selections) = place.field.kind else { return Ok(Slot::NULL) };
         let typename = match (concrete, concrete.is_empty().then(|| object.get("__typename"))) {
             (_, None) => Text::Static(concrete),
@@ -204,10 +227,10 @@ impl Writer<'_> {
         let entry = match object.get("id") {
             Some(Value::String(id)) => match old.filter(|old| old.id == *id) {
                 Some(old) => old.clone(),
-                None => self.records.entry(id.clone()),
+                None => self.records.entry(id),
             },
-            Some(Value::Int(id)) => self.records.entry(integer(*id).into()),
-            _ => self.records.entry(place.client_id(if concrete.is_empty() {
+            Some(Value::Int(id)) => self.records.entry(&integer(*id).into()),
+            _ => self.records.entry(&place.client_id(if concrete.is_empty() {
                 &typename
             } else {
                 ""
@@ -215,10 +238,10 @@ impl Writer<'_> {
         };
         if !is_of_type(&entry) {
             let cause = "\" belongs to another type too; ids must be unique across types";
-            return Err(Error::malformed(&["the id \"", &entry.id, cause]));
+            return Err(RelayError::malformed(&["the id \"", &entry.id, cause]));
         }
         self.records.revive(&entry, typename, object.entries().len());
-        self.selections(&entry, selections, object, blames)?;
+        self.selections(&entry, selections, &mut Object::new(object), blames)?;
         Ok(Slot::Link(entry))
     }
 }
@@ -238,10 +261,24 @@ impl Place<'_> {
     }
 }
 
-fn scalars(kind: &Kind, non_null: &[bool], value: &Value) -> Result<Value, Error> {
+/// Whether a value is stored as it is, with nothing more to check or do. Most are.
+#[inline(always)]
+fn is_simple(entry: &Entry, field: &Field, value: &Value) -> bool {
+    let fits = match (field.non_null, &field.kind, value) {
+        ([_], Kind::String | Kind::Id, Value::String(_))
+        | ([_], Kind::Boolean, Value::Boolean(_))
+        | ([_], Kind::Float, Value::Float(_))
+        | ([false], _, Value::Null) => true,
+        ([_], Kind::Int, Value::Int(number)) => i32::try_from(*number).is_ok(),
+        _ => false,
+    };
+    fits && field.handles.is_empty() && !entry.had_errors.get()
+}
+
+fn scalars(kind: &Kind, non_null: &[bool], value: &Value) -> Result<Value, RelayError> {
     match (value, non_null) {
         (Value::Null, [false, ..]) => Ok(Value::Null),
-        (Value::Null, _) => Err(Error::malformed(&["it is null, which the schema forbids"])),
+        (Value::Null, _) => Err(RelayError::malformed(&["it is null, which the schema forbids"])),
         (_, [_]) => scalar(kind, value),
         (Value::List(items), [_, inner @ ..]) => {
             let mut checked = Vec::with_capacity(items.len());
@@ -255,7 +292,7 @@ fn scalars(kind: &Kind, non_null: &[bool], value: &Value) -> Result<Value, Error
     }
 }
 
-fn scalar(kind: &Kind, value: &Value) -> Result<Value, Error> {
+fn scalar(kind: &Kind, value: &Value) -> Result<Value, RelayError> {
     let (fits, wanted) = match (kind, value) {
         (Kind::Id, Value::Int(id)) => return Ok(integer(*id).as_str().into()),
         (Kind::Id | Kind::String, _) => (matches!(value, Value::String(_)), "a string"),
@@ -270,6 +307,6 @@ fn scalar(kind: &Kind, value: &Value) -> Result<Value, Error> {
     if fits { Ok(value.clone()) } else { Err(expected(wanted)) }
 }
 
-fn expected(wanted: &str) -> Error {
-    Error::malformed(&["expected ", wanted])
+fn expected(wanted: &str) -> RelayError {
+    RelayError::malformed(&["expected ", wanted])
 }

@@ -1,7 +1,7 @@
 //! Answers that are wrong, wholly or in part.
 
+use hence::relay::FetchError;
 use hence::relay::prelude::*;
-use hence::relay::{Error, FetchError};
 use hence_testing::block_on;
 
 use crate::support::*;
@@ -24,7 +24,7 @@ const WIDE: &str = r#"{"data": {
     "stories": {"edges": [{"cursor": "c", "node": {"id": "2", "title": "Two", "__typename": "Story"}}],
                 "pageInfo": {"hasNextPage": false, "endCursor": "c"}}}}"#;
 
-fn fetch_wide(app: &App, answer: &str) -> Result<(), Error> {
+fn fetch_wide(app: &App, answer: &str) -> Result<(), RelayError> {
     let pending = app.environment.fetch(WideQuery, FetchPolicy::NetworkOnly);
     app.network.take("WideQuery").unwrap().respond(answer);
     block_on(pending).map(drop)
@@ -53,7 +53,7 @@ fn a_malformed_answer_names_its_fault_and_changes_nothing() {
         (WIDE, r#"{"data": 3}"#, "expected an object"),
     ] {
         let error = fetch_wide(&app, &WIDE.replace(good, bad)).unwrap_err();
-        assert!(matches!(error, Error::Malformed { .. }), "{error:?}");
+        assert!(matches!(error, RelayError::Malformed { .. }), "{error:?}");
         assert!(error.to_string().contains(message), "{error}");
         assert_eq!(app.dump(), before);
     }
@@ -87,7 +87,7 @@ fn any_answer_is_taken_whole_or_not_at_all() {
         damage(&mut answer, &mut random);
         let before = app.dump();
         match fetch_wide(&app, &answer.to_string()) {
-            Ok(()) | Err(Error::Partial(_)) => {
+            Ok(()) | Err(RelayError::Partial(_)) => {
                 taken += 1;
                 assert!(app.environment.has(&WideQuery), "{answer}");
                 app.environment.read(&WideQuery).unwrap();
@@ -105,12 +105,12 @@ fn failures_without_data_are_typed() {
     let answer =
         r#"{"data": null, "errors": [{"message": "No", "extensions": {"code": "DENIED"}}]}"#;
     let error = fetch_wide(&app, answer).unwrap_err();
-    assert!(matches!(error, Error::Server(_)));
+    assert!(matches!(error, RelayError::Server(_)));
     assert_eq!(error.server_errors()[0].extensions.get("code"), Some(&"DENIED".into()));
 
     let pending = app.environment.fetch(WideQuery, FetchPolicy::default());
     app.network.take("WideQuery").unwrap().fail(FetchError::Timeout);
-    assert_eq!(block_on(pending), Err(Error::Fetch(FetchError::Timeout)));
+    assert_eq!(block_on(pending), Err(RelayError::Fetch(FetchError::Timeout)));
     assert_eq!(app.dump(), before);
 }
 
@@ -122,7 +122,7 @@ fn partial_data_is_written_and_its_errors_are_returned() {
     let app = App::new();
     app.network.on("AuthorQuery", |_| PARTIAL.into());
     let error = block_on(app.environment.fetch(AuthorQuery, FetchPolicy::default())).unwrap_err();
-    assert!(matches!(&error, Error::Partial(errors) if errors[0].message == "Hidden"));
+    assert!(matches!(&error, RelayError::Partial(errors) if errors[0].message == "Hidden"));
     assert_eq!(app.environment.read(&AuthorQuery).unwrap().story.as_ref().unwrap().title, "One");
 }
 

@@ -2,7 +2,7 @@
 
 use hence::prelude::*;
 use hence::relay::prelude::*;
-use hence::relay::{Error, FetchError, connection_id};
+use hence::relay::{FetchError, connection_id};
 use hence_testing::{RenderedHook, by, settle};
 
 use crate::schema::exact::Category;
@@ -41,7 +41,7 @@ fn stories(names: &str, has_previous: bool, has_next: bool) -> String {
     format!(r#"{{"stories": {}}}"#, page(names, has_previous, has_next))
 }
 
-fn feed(app: &App) -> Ref<Feed> {
+fn feed(app: &App) -> FragmentRef<Feed> {
     app.environment.write(&FeedQuery, &json(&stories("cd", true, true))).unwrap();
     app.environment.read(&FeedQuery).unwrap().feed.clone()
 }
@@ -102,7 +102,7 @@ fn a_failed_page_keeps_the_items_and_can_be_tried_again() {
     hook.current().1.load_next(1);
     app.network.take("FeedPage").unwrap().fail(FetchError::Timeout);
     let (shown, pages) = hook.current();
-    assert_eq!((&*shown, pages.error()), ("cd", Some(Error::Fetch(FetchError::Timeout))));
+    assert_eq!((&*shown, pages.error()), ("cd", Some(RelayError::Fetch(FetchError::Timeout))));
     pages.load_next(1);
     app.answer("FeedPage", &stories("e", true, true));
     let (shown, pages) = hook.current();
@@ -121,7 +121,7 @@ fn a_page_for_a_list_that_has_started_afresh_is_ignored() {
 }
 
 #[component]
-fn Filtered(feed: Ref<Feed>) -> hence::Result {
+fn Filtered(feed: FragmentRef<Feed>) -> hence::Result {
     let (_, transition) = use_transition();
     let (data, pages) = use_pagination_fragment(&feed)?;
     let only = move |category| pages.refetch(feed::Variables { category, ..Default::default() });
@@ -207,9 +207,9 @@ fn two_connections_in_one_component_page_apart() {
 #[test]
 fn a_new_reference_ends_a_refetch() {
     #[component]
-    fn Summary(story: Ref<Blurb>) -> hence::Result {
-        let (data, refetch) = use_refetchable_fragment(&story)?;
-        let shorten = move |_: MouseEvent| refetch.run(blurb::Variables { length: 3.into() });
+    fn Summary(story: FragmentRef<Blurb>) -> hence::Result {
+        let (data, refetcher) = use_refetchable_fragment(&story)?;
+        let shorten = move |_: MouseEvent| refetcher.refetch(blurb::Variables { length: 3.into() });
         Ok(view! { <button on:click=shorten>{data.summary.clone()}</button> })
     }
 

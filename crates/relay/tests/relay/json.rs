@@ -1,6 +1,6 @@
 //! The JSON parser and printer, against `serde_json`.
 
-use hence::relay::{NESTING_LIMIT, Value};
+use hence::relay::{JSON_DEPTH_LIMIT, Value};
 
 use crate::support::json;
 
@@ -51,9 +51,26 @@ fn reads_edge_cases() {
 }
 
 #[test]
+fn a_string_ends_at_its_quote_wherever_that_falls() {
+    for before in 0..20 {
+        for special in ["", "\"", "\\", "\n", "\u{1f}", " ", "é", "\u{7f}", "\u{a2}", "#!"] {
+            let text = ["x".repeat(before), special.into(), "y".repeat(before % 3)].concat();
+            assert_eq!(json(&serde_json::to_string(&[&text; 2]).unwrap()).items()[1], text.into());
+        }
+        assert!(Value::from_json(&format!("\"{}\n and on\"", "x".repeat(before))).is_err());
+    }
+}
+
+#[test]
+fn a_key_is_not_taken_for_the_one_that_stood_there_before() {
+    let text = r#"[{"ab":1},{"abc":2},{"a":3},{"a\":4,\"b":5},{"a":4,"b":5},{"a\\":6},{"a\"":7}]"#;
+    assert_eq!(json(text).to_json(), text);
+}
+
+#[test]
 fn refuses_deep_nesting() {
     let nested = |depth| Value::from_json(&("[".repeat(depth) + &"]".repeat(depth)));
-    assert!(nested(NESTING_LIMIT).is_ok());
-    assert!(nested(NESTING_LIMIT + 1).unwrap_err().to_string().contains("deeper than 128"));
+    assert!(nested(JSON_DEPTH_LIMIT).is_ok());
+    assert!(nested(JSON_DEPTH_LIMIT + 1).unwrap_err().to_string().contains("deeper than 100"));
     assert!(nested(1_000_000).is_err());
 }

@@ -2,7 +2,7 @@
 
 use hence::prelude::*;
 use hence::relay::prelude::*;
-use hence::relay::{Error, FetchError, Store};
+use hence::relay::{FetchError, OperationKind, RecordStore};
 use hence_testing::{block_on, by, settle};
 
 use crate::schema::story::{LIKES, TITLE};
@@ -16,7 +16,7 @@ fn liked(likes: i32) -> String {
 }
 
 /// An update whose place among others shows in the result.
-fn append_digit(digit: i32) -> impl Fn(&Store) {
+fn append_digit(digit: i32) -> impl Fn(&RecordStore) {
     move |store| {
         let story = store.get("1").unwrap();
         story.set(LIKES, story.get(LIKES).unwrap() * 10 + digit);
@@ -103,7 +103,7 @@ fn a_malformed_optimistic_response_is_logged_and_the_mutation_goes_on() {
     let app = App::with_story();
     let bad = json(r#"{"like": {"id": "1", "likes": "one"}}"#);
     let pending = app.environment.mutate(Commit::new(Like).optimistic_json(bad));
-    assert!(matches!(app.logged.take()[..], [Error::Malformed { .. }]));
+    assert!(matches!(app.logged.take()[..], [RelayError::Malformed { .. }]));
     app.network.take("Like").unwrap().respond(&liked(1));
     assert!(block_on(pending).is_ok());
 }
@@ -141,11 +141,11 @@ fn a_subscription_follows_its_variables_and_survives_a_bad_event() {
     #[component]
     fn Live(id: &'static str) -> Element {
         let (last, set_last) = use_state(String::new);
-        let listener = Listener::<Liked>::new()
+        let listener = Listener::new(Liked { id: id.into() })
             .on_next(move |data| set_last.set(data.liked.as_ref().unwrap().likes.to_string()))
             .on_error(move |_| set_last.set("error".into()))
             .on_complete(move || set_last.set("done".into()));
-        use_subscription_with(Liked { id: id.into() }, listener);
+        use_subscription(listener);
         last.into()
     }
 
@@ -153,9 +153,9 @@ fn a_subscription_follows_its_variables_and_survives_a_bad_event() {
     let screen = app.render(view! { <Live id="1"/> });
     settle();
     let first = app.network.take("Liked").unwrap();
-    first.next(r#"{"data": {"liked": 3}}"#);
+    first.respond(r#"{"data": {"liked": 3}}"#);
     assert_eq!(screen.text(), "error");
-    first.next(r#"{"data": {"liked": {"id": "1", "likes": 4}}}"#);
+    first.respond(r#"{"data": {"liked": {"id": "1", "likes": 4}}}"#);
     assert_eq!((screen.text(), app.likes()), ("4".into(), 4));
 
     screen.rerender(view! { <Live id="2"/> });
@@ -163,18 +163,85 @@ fn a_subscription_follows_its_variables_and_survives_a_bad_event() {
     assert!(!first.is_open());
     let second = app.network.take("Liked").unwrap();
     second.complete();
-    second.next(r#"{"data": {"liked": {"id": "1", "likes": 9}}}"#);
+    second.respond(r#"{"data": {"liked": {"id": "1", "likes": 9}}}"#);
     assert_eq!((screen.text(), app.likes()), ("done".into(), 4));
 }
 
 #[test]
 fn endless_events_do_not_grow_the_store() {
     let app = App::with_story();
-    let _guard = app.environment.subscribe(Liked { id: "1".into() }, Listener::new());
+    let _guard = app.environment.subscribe(Liked { id: "1".into() });
     let events = app.network.take("Liked").unwrap();
     for likes in 0..5000 {
-        events.next(&format!(r#"{{"data": {{"liked": {{"id": "1", "likes": {likes}}}}}}}"#));
+        events.respond(&format!(r#"{{"data": {{"liked": {{"id": "1", "likes": {likes}}}}}}}"#));
     }
     assert_eq!(app.likes(), 4999);
     assert!(app.environment.record_count() <= 1025);
+}
+
+#[test]
+fn a_mutation_outlives_one_of_two_providers() {
+    let app = App::with_story();
+    let (first, second) = (app.render(Element::none()), app.render(view! { <LikeButton/> }));
+    second.get(by::role("button")).click();
+    drop(first);
+    let request = app.network.take("Like").unwrap();
+    assert_eq!(request.request().kind, OperationKind::Mutation);
+    request.respond(&liked(7));
+    assert_eq!((second.text(), app.likes()), ("false".into(), 7));
+}
+
+#[test]
+fn what_a_logger_writes_is_not_rolled_back() {
+    let app = App::with_story();
+    let inner = app.environment.clone();
+    let environment = app.environment.clone().logger(move |_| inner.update(append_digit(5)));
+    let bad = json(r#"{"like": {"id": "1", "likes": "one"}}"#);
+    let _pending = environment.mutate(Commit::new(Like).optimistic_json(bad));
+    environment.update(append_digit(6));
+    assert_eq!(app.likes(), 56);
+}
+
+/// Covers records that are new, old, deleted and collected, and with few fields or many.
+#[test]
+fn a_rollback_leaves_what_the_other_updates_alone_would_have() {
+    fn edits(seed: u64) -> impl Fn(&RecordStore) {
+        move |store| {
+            let mut random = fastrand::Rng::with_seed(seed);
+            for _ in 0..40 {
+                let id = random.u8(..if seed.is_multiple_of(2) { 2 } else { 60 }).to_string();
+                match random.u8(..60) {
+                    0 => store.delete(&id),
+                    field => _ = store.create(&id, "Story").set(&*field.to_string(), seed as i64),
+                }
+            }
+        }
+    }
+    let contents = |app: &App| {
+        let mut all = std::collections::BTreeSet::new();
+        for (id, record) in app.environment.export().entries() {
+            all.insert(format!("{id} {}", record.is_null()));
+            let fields = record.entries().iter().map(|(key, it)| format!("{id} {key} {it:?}"));
+            fields.for_each(|field| assert!(all.insert(field), "a field is there twice"));
+        }
+        all
+    };
+
+    let mut random = fastrand::Rng::with_seed(7);
+    let (app, plain, mut pending) = (App::new(), App::new(), Vec::new());
+    for seed in 0..300 {
+        match random.u8(..4) {
+            0 => pending
+                .push(app.environment.mutate(Commit::new(Like).optimistic_updater(edits(seed)))),
+            1 if !pending.is_empty() => drop(pending.remove(random.usize(..pending.len()))),
+            _ => [&app, &plain].iter().for_each(|it| it.environment.update(edits(seed))),
+        }
+        if seed % 10 == 9 {
+            pending.clear();
+            assert_eq!(contents(&app), contents(&plain), "{seed}");
+        }
+        if seed % 50 == 49 {
+            [&app, &plain].iter().for_each(|it| it.environment.collect());
+        }
+    }
 }

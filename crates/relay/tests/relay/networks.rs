@@ -4,13 +4,14 @@ use std::cell::RefCell;
 use std::rc::{Rc, Weak};
 
 use hence::fetch::{Client, Response};
+use hence::relay::__private::{Socket, SocketEvent, web_socket};
 use hence::relay::prelude::*;
-use hence::relay::{Error, Guard, Socket, SocketEvent, Value, WebSocket};
+use hence::relay::{Guard, Value};
 use hence_testing::block_on;
 
 use crate::support::*;
 
-fn over_http(status: u16, body: &'static [u8]) -> Result<i32, Error> {
+fn over_http(status: u16, body: &'static [u8]) -> Result<i32, RelayError> {
     let client = Client::new().transport(move |request| async move {
         assert_eq!((&*request.method, request.path()), ("POST", "/graphql"));
         assert_eq!(request.header("authorization"), Some("Bearer token"));
@@ -33,11 +34,15 @@ fn http_answers_become_data_or_typed_errors() {
         over_http(200, br#"{"data": {"story": {"id": 1, "title": "", "likes": 2}}}"#),
         Ok(2)
     );
-    assert!(matches!(over_http(400, REFUSAL), Err(Error::Server(_))));
-    assert!(matches!(over_http(401, REFUSAL), Err(Error::Fetch(it)) if it.status() == Some(401)));
-    assert!(matches!(over_http(400, b"Bad"), Err(Error::Fetch(it)) if it.status() == Some(400)));
-    assert!(matches!(over_http(200, b"\xff"), Err(Error::Malformed { .. })));
-    assert!(matches!(over_http(204, b""), Err(Error::Malformed { .. })));
+    assert!(matches!(over_http(400, REFUSAL), Err(RelayError::Server(_))));
+    assert!(
+        matches!(over_http(401, REFUSAL), Err(RelayError::Fetch(it)) if it.status() == Some(401))
+    );
+    assert!(
+        matches!(over_http(400, b"Bad"), Err(RelayError::Fetch(it)) if it.status() == Some(400))
+    );
+    assert!(matches!(over_http(200, b"\xff"), Err(RelayError::Malformed { .. })));
+    assert!(matches!(over_http(204, b""), Err(RelayError::Malformed { .. })));
 }
 
 graphql! { subscription Commented { commented { text } } }
@@ -64,7 +69,7 @@ impl Server {
     fn new() -> Self {
         let (socket, delays) = (Rc::new(RefCell::new(Weak::new())), Log::new());
         let (latest, log) = (socket.clone(), delays.writer());
-        let network = WebSocket::with_connector(Some(Box::new(move |delay, report| {
+        let network = web_socket(Some(Box::new(move |delay, report| {
             let socket = Rc::new(Scripted { sent: RefCell::default(), report });
             log(delay.as_secs());
             latest.replace(Rc::downgrade(&socket));
@@ -76,11 +81,11 @@ impl Server {
 
     fn subscribe(&self) -> Guard {
         let [next, error, complete] = [(); 3].map(|()| self.heard.writer());
-        let listener = Listener::<Commented>::new()
+        let listener = Listener::new(Commented)
             .on_next(move |data| next(data.commented.as_ref().unwrap().text.clone()))
             .on_error(move |it| error(it.to_string()))
             .on_complete(move || complete("complete".into()));
-        self.environment.subscribe(Commented, listener)
+        self.environment.subscribe(listener)
     }
 
     fn socket(&self) -> Option<Rc<Scripted>> {

@@ -1,8 +1,8 @@
 //! Query hooks, fetch policies and preloading.
 
 use hence::prelude::*;
+use hence::relay::FetchError;
 use hence::relay::prelude::*;
-use hence::relay::{Error, FetchError};
 use hence_testing::{block_on, by, settle};
 
 use crate::support::*;
@@ -66,7 +66,7 @@ fn a_failure_reaches_the_boundary_unless_there_is_data_to_show() {
     let screen = app.render(view! { <Story id="1" policy=FetchPolicy::StoreAndNetwork/> });
     app.network.take("StoryQuery").unwrap().fail(FetchError::Timeout);
     assert_eq!(screen.text(), "One");
-    assert_eq!(app.logged.take(), [Error::Fetch(FetchError::Timeout)]);
+    assert_eq!(app.logged.take(), [RelayError::Fetch(FetchError::Timeout)]);
 
     screen.rerender(view! { <Story id="2"/> });
     app.network.take("StoryQuery").unwrap().fail(FetchError::Timeout);
@@ -151,4 +151,16 @@ fn a_default_is_the_same_as_its_value() {
     let app = App::new();
     app.environment.write(&DefaultQuery::default(), &json(&story("7", "Seven", 0))).unwrap();
     assert!(app.environment.has(&story_query("7")));
+}
+
+graphql! { query NearQuery($score: Float) { near(score: $score) { id } } }
+
+#[test]
+fn a_variable_that_is_not_a_number_does_not_repeat_its_request() {
+    let app = App::new();
+    let query = || NearQuery { score: f64::NAN.into() };
+    let hook = app.setup().render_hook(move || use_query_state(query(), FetchPolicy::default()));
+    app.network.take("NearQuery").unwrap().fail(FetchError::Timeout);
+    assert_eq!(hook.current().error, Some(FetchError::Timeout.into()));
+    assert_eq!(app.network.requests().len(), 1);
 }

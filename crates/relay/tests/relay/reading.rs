@@ -4,7 +4,7 @@ use std::cell::{Cell, RefCell};
 
 use hence::prelude::*;
 use hence::relay::prelude::*;
-use hence::relay::{Error, Record};
+use hence::relay::{Record, Value};
 use hence_testing::render;
 
 use crate::schema;
@@ -41,13 +41,13 @@ fn Top() -> hence::Result {
 }
 
 #[component]
-fn Title(story: Ref<Heading>) -> hence::Result {
+fn Title(story: FragmentRef<Heading>) -> hence::Result {
     note("title", story.id());
     Ok(use_fragment(&story)?.title.clone().into())
 }
 
 #[component]
-fn Count(story: Ref<Likes>) -> hence::Result {
+fn Count(story: FragmentRef<Likes>) -> hence::Result {
     note("count", story.id());
     Ok(use_fragment(&story)?.likes.into())
 }
@@ -139,8 +139,9 @@ fn required_nulls_the_parent_logs_or_fails() {
     assert_eq!(environment.read(&NoneQuery).unwrap().story.as_ref().unwrap().author, None);
     assert_eq!(logged.take(), []);
     assert_eq!(environment.read(&LogQuery).unwrap().story.as_ref().unwrap().author, None);
-    assert_eq!(logged.take(), [Error::Required { owner: "LogQuery", path: "story.author.name" }]);
-    assert!(matches!(environment.read(&ThrowQuery), Err(Error::Required { .. })));
+    let logged: Vec<_> = logged.take().iter().map(RelayError::to_string).collect();
+    assert_eq!(logged, ["LogQuery requires story.author.name, which is null"]);
+    assert!(matches!(environment.read(&ThrowQuery), Err(RelayError::Required { .. })));
     assert!(environment.read(&ThrowCaughtQuery).unwrap().story.as_ref().unwrap().author.is_err());
 }
 
@@ -202,4 +203,47 @@ fn records_are_read_and_written_by_typed_keys() {
     assert_eq!(changes.take().len(), 1);
     kept.unwrap().set(story::LIKES, 2);
     assert_eq!((app.likes(), changes.take().len()), (2, 1));
+}
+
+#[test]
+fn a_record_finds_each_of_many_fields() {
+    App::new().environment.update(|store| {
+        let key = |number: i32| schema::story::SUMMARY.with(&[("length", number.into())]);
+        let story = store.create("1", "Story");
+        (0..200).chain(0..200).for_each(|it| _ = story.set(key(it), it.to_string()));
+        assert!((0..200).all(|it| story.get(key(it)) == Some(it.to_string())));
+        assert_eq!(story.get(key(200)), None);
+    });
+}
+
+#[test]
+fn a_deleted_record_does_not_read_as_one_whose_fields_are_null() {
+    let app = App::new();
+    let data = json(r#"{"story": {"id": "1", "summary": "Short"}}"#);
+    app.environment.write(&DefaultSummaryQuery, &data).unwrap();
+    let story = app.environment.read(&DefaultSummaryQuery).unwrap().story.clone().unwrap();
+    let reference = story.summary.clone();
+    let hook = app.setup().render_hook(move || use_fragment(&reference).unwrap().summary.clone());
+    app.environment.update(|store| store.delete("1"));
+    assert_eq!(hook.current().as_deref(), Some("Short"));
+    let read = app.environment.read_fragment(&story.summary);
+    assert!(matches!(read, Err(RelayError::Missing { definition: "Summary", .. })));
+}
+
+#[test]
+fn operations_that_send_the_same_text_under_one_name_read_their_own_data() {
+    mod one {
+        hence::relay::graphql! { query Twin { story(id: "1") { title likes } } }
+    }
+    mod other {
+        hence::relay::graphql! { query Twin { story(id: "1") { isRead title likes } } }
+    }
+    let environment = App::with_story().environment;
+    let _held = environment.retain(&one::Twin);
+    assert_eq!(environment.read(&other::Twin).unwrap().story.as_ref().unwrap().title, "One");
+}
+
+#[test]
+fn a_number_has_one_form() {
+    assert_eq!([2.0, 2.5, f64::NAN].map(Value::from), [2.into(), Value::Float(2.5), Value::Null]);
 }

@@ -122,3 +122,12 @@ fn every_kind_of_field_survives_export_and_import() {
     assert!(to.environment.import(&json(r#"{"2": null, "3": {"title": 1}}"#)).is_err());
     assert_eq!(to.dump(), from.dump());
 }
+
+#[test]
+fn a_new_id_is_not_one_that_was_imported() {
+    let (from, to) = (App::new().environment, App::new().environment);
+    let id = from.unique_id();
+    from.update(|store| drop(store.create(&id, "Story")));
+    to.import(&from.export()).unwrap();
+    assert_ne!(to.unique_id(), id);
+}

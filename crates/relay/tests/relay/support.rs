@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use hence::prelude::*;
 use hence::relay::prelude::*;
-use hence::relay::{Error, MockNetwork, Value};
+use hence::relay::{MockNetwork, Value};
 use hence_testing::{Screen, Setup};
 
 graphql! { query StoryQuery($id: ID!) { story(id: $id) { id title likes } } }
@@ -43,7 +43,7 @@ impl<T> Log<T> {
 pub struct App {
     pub environment: Environment,
     pub network: MockNetwork,
-    pub logged: Log<Error>,
+    pub logged: Log<RelayError>,
 }
 
 impl App {

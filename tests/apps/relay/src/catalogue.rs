@@ -3,8 +3,9 @@
 use std::fmt::Debug;
 use std::marker::PhantomData;
 
-use hence::relay::artifact::{Document, Encode};
-use hence::relay::{Mutation, Operation, Query, Subscription, Value};
+use hence::relay::__private::{CompiledOperation, Document, Encode};
+use hence::relay::Value;
+use hence::relay::definition::{Mutation, Operation, Query, Subscription};
 
 use crate::operations::*;
 use crate::remote::{Remote, text};
@@ -26,6 +27,9 @@ impl<O> Encode for Loose<O> {
 
 impl<O: Operation> Operation for Loose<O> {
     type Data = O::Data;
+}
+
+impl<O: Operation> CompiledOperation for Loose<O> {
     const DOCUMENT: &'static Document = O::DOCUMENT;
 }
 
@@ -59,5 +63,5 @@ pub fn run(remote: &mut Remote, command: &Value) -> Value {
 
 /// Data as `tests/hence.js` reads it.
 pub fn debug(data: &impl Debug) -> Value {
-    Value::object([("debug", format!("{data:?}").as_str().into())])
+    Value::object([("debug", format!("{data:?}").into())])
 }

@@ -1,7 +1,6 @@
 //! A small page of ordinary components, for tests that look at the DOM.
 
 use hence::prelude::*;
-use hence::relay::graphql;
 use hence::relay::prelude::*;
 
 use crate::operations::Like;
@@ -24,7 +23,7 @@ pub fn Profile() -> hence::Result {
 graphql! { fragment LikeCount on User { likes } }
 
 #[component]
-fn LikeButtons(user: Ref<LikeCount>) -> hence::Result {
+fn LikeButtons(user: FragmentRef<LikeCount>) -> hence::Result {
     notice("LikeButtons");
     let mutation = use_mutation::<Like>();
     let likes = use_fragment(&user)?.likes;
@@ -44,7 +43,7 @@ fn LikeButtons(user: Ref<LikeCount>) -> hence::Result {
 graphql! { fragment Followed on User { follows { name } } }
 
 #[component]
-fn FollowList(user: Ref<Followed>) -> hence::Result {
+fn FollowList(user: FragmentRef<Followed>) -> hence::Result {
     notice("FollowList");
     let user = use_fragment(&user)?;
     let items =
@@ -59,7 +58,7 @@ graphql! {
 }
 
 #[component]
-fn FriendList(user: Ref<FriendEdges>) -> hence::Result {
+fn FriendList(user: FragmentRef<FriendEdges>) -> hence::Result {
     notice("FriendList");
     let user = use_fragment(&user)?;
     // An item for each edge, so that one left behind without its node shows.

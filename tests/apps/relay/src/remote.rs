@@ -2,13 +2,12 @@
 
 use std::cell::RefCell;
 use std::collections::BTreeMap;
-use std::fmt::Debug;
 
 use hence::prelude::*;
+use hence::relay::definition::{Mutation, Query, Subscription};
 use hence::relay::{
-    Commit, Environment, Error, FetchError, FetchPolicy, FieldKey, Guard, Http, Listener,
-    MockNetwork, MockOperation, Mutation, Query, RelayProvider, Scalar, Store, Subscription, Value,
-    WebSocket, connection_id,
+    Commit, Environment, FetchError, FetchPolicy, Guard, Http, MockNetwork, MockOperation,
+    RecordStore, RelayError, RelayProvider, Scalar, Value, WebSocket, connection_id,
 };
 use wasm_bindgen_futures::spawn_local;
 
@@ -26,7 +25,7 @@ pub fn notice(name: &str) {
     NOTICES.with_borrow_mut(|notices| notices.push(name.into()));
 }
 
-fn report(error: &Error) {
+fn report(error: &RelayError) {
     LAST_ERROR.set(error.to_string());
 }
 
@@ -108,7 +107,7 @@ impl Remote {
         self.guards.entry(text(command, "name").into()).or_default().push(guard);
     }
 
-    pub fn query<Q: Query<Data: Debug>>(&mut self, command: &Value) -> Value {
+    pub fn query<Q: Query>(&mut self, command: &Value) -> Value {
         let (environment, query) = (&self.environment, Loose::<Q>::new(command));
         match text(command, "do") {
             "has" => return environment.has(&query).serialize(),
@@ -145,7 +144,7 @@ impl Remote {
     }
 
     pub fn subscribe<S: Subscription>(&mut self, command: &Value) -> Value {
-        self.keep(command, self.environment.subscribe(Loose::<S>::new(command), Listener::new()));
+        self.keep(command, self.environment.subscribe(Loose::<S>::new(command)));
         Value::Null
     }
 }
@@ -167,15 +166,14 @@ fn describe(operation: &MockOperation) -> Value {
 }
 
 /// Applies edits of the form `[action, id, field, value]`.
-fn edit(store: &Store, edits: &Value) {
+fn edit(store: &RecordStore, edits: &Value) {
     for edit in edits.items() {
         let part = |index| edit.items().get(index).cloned().unwrap_or_default();
         let word = |index| String::parse(&part(index)).unwrap_or_default();
         let find = |id: &Value| store.get(id.as_str().unwrap()).unwrap();
         let (record, value) = (|| find(&part(1)), part(3));
-        let field: &'static str = word(2).leak();
-        let number = FieldKey::<i32>::new;
-        let operands = || (record().get(number(field)).unwrap(), i32::parse(&value).unwrap());
+        let field = &*word(2);
+        let operands = || (record().get::<i32>(field).unwrap(), i32::parse(&value).unwrap());
         match &*word(0) {
             "set" => _ = record().set(field, value.clone()),
             "add" => _ = record().set(field, operands().0 + operands().1),

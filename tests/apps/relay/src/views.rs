@@ -55,32 +55,32 @@ fn variable<T: Scalar>(command: &Value, name: &str) -> Maybe<T> {
 }
 
 #[component]
-fn CardView(user: Ref<Card>, screen: Screen) -> hence::Result {
+fn CardView(user: FragmentRef<Card>, screen: Screen) -> hence::Result {
     let data = use_fragment(&user)?;
     screen.offer(move |_| debug(&data))
 }
 
 #[component]
-fn RowsView(users: Vec<Ref<Rows>>, screen: Screen) -> hence::Result {
+fn RowsView(users: Vec<FragmentRef<Rows>>, screen: Screen) -> hence::Result {
     let data = use_fragments(&users)?;
     screen.offer(move |_| debug(&data))
 }
 
 #[component]
-fn PictureView(user: Ref<Picture>, screen: Screen) -> hence::Result {
+fn PictureView(user: FragmentRef<Picture>, screen: Screen) -> hence::Result {
     let (data, refetcher) = use_refetchable_fragment(&user)?;
     screen.offer(move |command| {
         if text(command, "do") == "shown" {
             return debug(&data);
         }
         let (size, shape) = (variable(command, "size"), variable(command, "shape"));
-        refetcher.run(picture::Variables { size, shape });
+        refetcher.refetch(picture::Variables { size, shape });
         Value::Null
     })
 }
 
 #[component]
-fn FriendsView(user: Ref<Friends>, screen: Screen) -> hence::Result {
+fn FriendsView(user: FragmentRef<Friends>, screen: Screen) -> hence::Result {
     let (data, pages) = use_pagination_fragment(&user)?;
     screen.offer(move |command| {
         let count = || command.get("count").and_then(u32::parse).unwrap();

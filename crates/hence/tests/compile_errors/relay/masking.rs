@@ -15,7 +15,7 @@ graphql! { fragment StoryTitle on Story { title } }
 graphql! { fragment StorySummary on Story { summary } }
 graphql! { fragment Page on Story { ...StoryTitle best_hit { ... on Person { name } } } }
 
-fn summary(_: Ref<StorySummary>) {}
+fn summary(_: FragmentRef<StorySummary>) {}
 
 fn page(page: Page) {
     let _ = page.story_title.title;

@@ -1,107 +1,40 @@
-//! JSON text, to and from [`Value`].
-//!
-//! An answer goes from its bytes to the store without crossing to JavaScript and back.
+//! Reads JSON.
 
 use std::rc::Rc;
 
-use crate::artifact::hash;
-use crate::{Error, Scalar, Value};
-
-/// How deep JSON may nest. An answer that goes deeper is malformed.
-pub const NESTING_LIMIT: usize = 128;
-
-impl Value {
-    /// Parses JSON. Half a surrogate pair becomes U+FFFD, and a byte-order mark is skipped.
-    pub fn from_json(text: &str) -> Result<Self, Error> {
-        let mut parser = Parser {
-            text: text.strip_prefix('\u{feff}').unwrap_or(text),
-            at: 0,
-            keys: vec![None; 256],
-            items: Vec::new(),
-            entries: Vec::new(),
-            problem: "it is not JSON",
-        };
-        match parser.value(0) {
-            Some(value) if parser.peek().is_none() => Ok(value),
-            _ => Err(Error::malformed(&[parser.problem, ", at byte ", &integer(parser.at as i64)])),
-        }
-    }
-
-    /// Compact JSON. A number that is not finite is written as `null`.
-    pub fn to_json(&self) -> String {
-        let mut text = String::new();
-        self.write_json(&mut text, false);
-        text
-    }
-
-    /// With `is_sorted`, equal objects give equal text whatever the order of their entries.
-    pub(crate) fn write_json(&self, text: &mut String, is_sorted: bool) {
-        match self {
-            Self::Boolean(flag) => text.push_str(if *flag { "true" } else { "false" }),
-            Self::Int(number) => push_integer(text, *number),
-            Self::Float(number) if number.is_finite() => text.push_str(&print_float(*number)),
-            Self::Null | Self::Float(_) => text.push_str("null"),
-            Self::String(string) => push_string(text, string),
-            Self::List(items) => {
-                text.push('[');
-                for (index, item) in items.iter().enumerate() {
-                    text.push_str(if index == 0 { "" } else { "," });
-                    item.write_json(text, is_sorted);
-                }
-                text.push(']');
-            }
-            Self::Object(entries) => {
-                let mut ordered: Vec<&(Rc<str>, Self)> = Vec::new();
-                for entry in entries.iter() {
-                    let at = ordered.partition_point(|other| !is_sorted || other.0 <= entry.0);
-                    ordered.insert(at, entry);
-                }
-                text.push('{');
-                for (index, (key, value)) in ordered.into_iter().enumerate() {
-                    text.push_str(if index == 0 { "" } else { "," });
-                    push_string(text, key);
-                    text.push(':');
-                    value.write_json(text, is_sorted);
-                }
-                text.push('}');
-            }
-        }
-    }
-}
-
-pub(crate) fn push_integer(text: &mut String, number: i64) {
-    hence_runtime::__private::append_integer(text, number < 0, number.unsigned_abs());
-}
-
-pub(crate) fn integer(number: i64) -> String {
-    let mut text = String::new();
-    push_integer(&mut text, number);
-    text
-}
-
-fn push_string(text: &mut String, string: &str) {
-    text.push('"');
-    for character in string.chars() {
-        match character {
-            '"' | '\\' => text.extend(['\\', character]),
-            '\n' => text.push_str("\\n"),
-            '\0'..' ' => {
-                text.push_str(if character < '\x10' { "\\u000" } else { "\\u001" });
-                text.extend(char::from_digit(character as u32 % 16, 16));
-            }
-            _ => text.push(character),
-        }
-    }
-    text.push('"');
-}
-
-// Rust's own float parsing and printing would add tens of kilobytes to a module.
 #[cfg(target_family = "wasm")]
 use js_sys::parse_float;
 
-#[cfg(target_family = "wasm")]
-fn print_float(number: f64) -> String {
-    js_sys::JSON::stringify(&number.into()).ok().and_then(|it| it.as_string()).unwrap_or_default()
+use super::integer;
+use crate::{JSON_DEPTH_LIMIT, RelayError, Value};
+
+/// How many keys the parser remembers.
+const KNOWN_KEYS: usize = 256;
+
+impl Value {
+    /// Parses JSON that nests at most [`JSON_DEPTH_LIMIT`] deep. Half a surrogate pair becomes
+    /// U+FFFD, and a byte-order mark is skipped.
+    pub fn from_json(text: &str) -> Result<Self, RelayError> {
+        let mut parser = Parser {
+            text: text.strip_prefix('\u{feff}').unwrap_or(text),
+            at: 0,
+            keys: vec![None; KNOWN_KEYS],
+            items: Vec::new(),
+            entries: Vec::new(),
+            is_too_deep: false,
+        };
+        match parser.value(0) {
+            Some(value) if parser.peek().is_none() => Ok(value),
+            _ if parser.is_too_deep => {
+                let limit = integer(JSON_DEPTH_LIMIT as i64);
+                Err(RelayError::malformed(&["it nests deeper than ", &limit, " levels"]))
+            }
+            _ => Err(RelayError::malformed(&[
+                "it is not JSON, at byte ",
+                &integer(parser.at as i64),
+            ])),
+        }
+    }
 }
 
 #[cfg(not(target_family = "wasm"))]
@@ -109,32 +42,24 @@ fn parse_float(text: &str) -> f64 {
     text.parse().unwrap_or(f64::NAN)
 }
 
-/// As JavaScript prints it, because store keys travel from a server to a browser.
-#[cfg(not(target_family = "wasm"))]
-fn print_float(number: f64) -> String {
-    match number.abs() {
-        1e21.. => format!("{number:e}").replace('e', "e+"),
-        1e-6.. | 0.0 => number.to_string(),
-        _ => format!("{number:e}"),
-    }
-}
-
 struct Parser<'a> {
     text: &'a str,
     at: usize,
-    /// Recent keys by hash, so that the objects of a list share theirs.
+    /// Recent keys that have no escapes, by where they stood. The objects of a list share theirs.
     keys: Vec<Option<Rc<str>>>,
     /// The parts of the arrays and objects that are open.
     items: Vec<Value>,
     entries: Vec<(Rc<str>, Value)>,
-    problem: &'static str,
+    is_too_deep: bool,
 }
 
 impl<'a> Parser<'a> {
+    #[inline(always)]
     fn byte(&self) -> Option<u8> {
         self.text.as_bytes().get(self.at).copied()
     }
 
+    #[inline(always)]
     fn peek(&mut self) -> Option<u8> {
         while let Some(b' ' | b'\n' | b'\r' | b'\t') = self.byte() {
             self.at += 1;
@@ -142,26 +67,33 @@ impl<'a> Parser<'a> {
         self.byte()
     }
 
+    #[inline(always)]
     fn eat(&mut self, byte: u8) -> bool {
         let is_next = self.byte() == Some(byte);
         self.at += usize::from(is_next);
         is_next
     }
 
+    #[inline(always)]
     fn token(&mut self, byte: u8) -> bool {
+        self.eat(byte) || self.byte() <= Some(b' ') && self.token_after_space(byte)
+    }
+
+    #[inline(never)]
+    fn token_after_space(&mut self, byte: u8) -> bool {
         self.peek();
         self.eat(byte)
     }
 
     fn value(&mut self, depth: usize) -> Option<Value> {
         match self.peek()? {
-            b'[' | b'{' if depth == NESTING_LIMIT => {
-                self.problem = "it nests deeper than 128 levels";
+            b'[' | b'{' if depth == JSON_DEPTH_LIMIT => {
+                self.is_too_deep = true;
                 None
             }
             b'[' => self.list(depth + 1),
             b'{' => self.object(depth + 1),
-            b'"' => self.string(false).map(Value::String),
+            b'"' => self.string().map(Value::String),
             b't' => self.word("true", Value::Boolean(true)),
             b'f' => self.word("false", Value::Boolean(false)),
             b'n' => self.word("null", Value::Null),
@@ -191,7 +123,7 @@ impl<'a> Parser<'a> {
         let start = self.entries.len();
         while !self.token(b'}') {
             (self.entries.len() == start || self.token(b',')).then_some(())?;
-            let key = self.string(true)?;
+            let key = self.key(depth, self.entries.len() - start)?;
             self.token(b':').then_some(())?;
             let value = self.value(depth)?;
             self.entries.push((key, value));
@@ -225,29 +157,54 @@ impl<'a> Parser<'a> {
             return Some(Value::Int(whole));
         }
         let number = parse_float(self.text.get(start..self.at)?);
-        number.is_finite().then(|| number.serialize())
+        number.is_finite().then(|| number.into())
     }
 
     /// The text up to the next quote, backslash or control character.
     fn plain(&mut self) -> Option<&'a str> {
-        let rest = self.text.get(self.at..)?;
-        let length = rest.bytes().position(|byte| matches!(byte, b'"' | b'\\' | ..b' '))?;
-        self.at += length;
-        rest.get(..length)
+        let (start, bytes) = (self.at, self.text.as_bytes());
+        let mut end = start;
+        while let Some(word) = bytes.get(end..)?.first_chunk() {
+            let length = plain_length(u64::from_le_bytes(*word));
+            end += length;
+            if length < word.len() {
+                break;
+            }
+        }
+        while !matches!(bytes.get(end)?, b'"' | b'\\' | ..b' ') {
+            end += 1;
+        }
+        self.at = end;
+        self.text.get(start..end)
     }
 
-    fn string(&mut self, is_key: bool) -> Option<Rc<str>> {
-        self.token(b'"').then_some(())?;
+    /// The key of an object's entry number `index`. It is usually the one that stood there in the
+    /// last object at this depth, and then it is compared once and not allocated.
+    fn key(&mut self, depth: usize, index: usize) -> Option<Rc<str>> {
+        self.peek().filter(|byte| *byte == b'"')?;
+        let rest = self.text.as_bytes().get(self.at + 1..)?;
+        let place = (depth * 19 + index + usize::from(*rest.first()?) * 37) % KNOWN_KEYS;
+        if let Some(known) = self.keys.get(place)?
+            && rest.get(known.len()) == Some(&b'"')
+            && rest.starts_with(known.as_bytes())
+        {
+            self.at += known.len() + 2;
+            return Some(known.clone());
+        }
+        let (start, key) = (self.at, self.string()?);
+        // An escape is longer than what it stands for.
+        if self.at - start == key.len() + 2 {
+            *self.keys.get_mut(place)? = Some(key.clone());
+        }
+        Some(key)
+    }
+
+    /// Call it at the opening quote.
+    fn string(&mut self) -> Option<Rc<str>> {
+        self.at += 1;
         let plain = self.plain()?;
         if self.eat(b'"') {
-            if !is_key {
-                return Some(plain.into());
-            }
-            let known = self.keys.get_mut(hash(plain) as usize % 256)?;
-            if known.as_deref() != Some(plain) {
-                *known = Some(plain.into());
-            }
-            return known.clone();
+            return Some(plain.into());
         }
         let mut string = String::from(plain);
         while !self.eat(b'"') {
@@ -283,4 +240,14 @@ impl<'a> Parser<'a> {
         let digits = self.text.get(self.at..self.at + 6)?.strip_prefix("\\u")?;
         digits.chars().try_fold(0, |unit, digit| Some(unit * 16 + digit.to_digit(16)?))
     }
+}
+
+/// How many of eight bytes come before the first quote, backslash or control character.
+#[inline(always)]
+fn plain_length(word: u64) -> usize {
+    const ONES: u64 = u64::MAX / 0xff;
+    // Subtracting sets the top bit of a byte below `limit`. Its borrow spoils only later bytes.
+    let below = |word: u64, limit: u64| word.wrapping_sub(ONES * limit) & !word & (ONES * 0x80);
+    let is = |byte: u8| below(word ^ (ONES * u64::from(byte)), 1);
+    (is(b'"') | is(b'\\') | below(word, b' '.into())).trailing_zeros() as usize / 8
 }
