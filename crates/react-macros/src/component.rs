@@ -5,7 +5,8 @@ use quote::{format_ident, quote, quote_spanned};
 use syn::spanned::Spanned;
 use syn::{Attribute, Error, ItemFn, Type};
 
-use crate::prop::{self, Kind, Prop, is_called, is_unit};
+use crate::prop::{self, Kind, Prop};
+use crate::spelling::{is_called, is_unit};
 use crate::typescript::{Direction, Writer, comment};
 use crate::{Private, bindgen};
 
@@ -18,7 +19,13 @@ pub fn expand(mut function: ItemFn) -> syn::Result<TokenStream> {
         let message = "`#[export]` goes above `#[component]`";
         return Err(Error::new_spanned(&function.sig.ident, message));
     }
-    let props = prop::read_all(&mut function.sig)?;
+    let mut props = prop::read_all(&mut function.sig)?;
+    props.retain(|prop| !prop.is_attributes);
+    if let Some(prop) = props.iter().find(|prop| matches!(&*prop.js_name, "key" | "ref")) {
+        let advice = "for itself; give this prop another name with `#[js(name = \"...\")]`";
+        let message = format!("React keeps `{}` {advice}", prop.js_name);
+        return Err(Error::new_spanned(&prop.binding, message));
+    }
     let name = &function.sig.ident;
     let interface = format!("{name}Props");
     let mut writer = Writer::default();
@@ -111,6 +118,7 @@ fn step(index: u32, prop: &Prop) -> TokenStream {
     };
     let value = match &prop.kind {
         Kind::Data => quote_spanned!(declared.span()=> data::<#declared>(#index)?),
+        Kind::Raw if prop.is_option => quote!(raw_option(#index)),
         Kind::Raw => quote!(raw(#index)),
         Kind::Node => quote!(node(#index)),
         Kind::Event(argument) => {

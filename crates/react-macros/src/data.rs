@@ -5,7 +5,8 @@ use quote::quote;
 use syn::{Attribute, Data, DeriveInput, Error, Field, parse_quote};
 
 use crate::Private;
-use crate::prop::{Options, is_called, mentions};
+use crate::prop::Options;
+use crate::spelling::{is_called, mentions};
 use crate::typescript::{Direction, Writer};
 
 pub fn expand(mut item: DeriveInput) -> syn::Result<TokenStream> {

@@ -7,7 +7,8 @@ use syn::spanned::Spanned;
 use syn::{Error, ForeignItemFn, Ident, LitStr, Token};
 
 use crate::Private;
-use crate::prop::{self, Kind, Prop, is_called, is_unit};
+use crate::prop::{self, Kind, Prop};
+use crate::spelling::{is_called, is_unit};
 
 struct Source {
     module: LitStr,
@@ -39,7 +40,14 @@ pub fn expand(arguments: TokenStream, item: TokenStream) -> syn::Result<TokenStr
     let props = prop::read_all(&mut sig)?;
     let entries = props.iter().map(entry).collect::<syn::Result<Vec<_>>>()?;
     let own_name = sig.ident.to_string();
-    let export = name.map_or_else(|| own_name.clone(), |name| name.value());
+    let path = name.map_or_else(|| own_name.clone(), |name| name.value());
+    let export = match path.rsplit_once('.') {
+        Some((owners, member)) => {
+            let owners = owners.split('.');
+            quote!(js_namespace = [#(#owners),*], js_name = #member)
+        }
+        None => quote!(js_name = #path),
+    };
     // A fresh literal: one from `macro_rules!` arrives in a group.
     let module = module.value();
     Ok(quote! {
@@ -50,7 +58,7 @@ pub fn expand(arguments: TokenStream, item: TokenStream) -> syn::Result<TokenStr
             use #Private::wasm_bindgen;
             #[wasm_bindgen::prelude::wasm_bindgen(module = #module)]
             extern "C" {
-                #[wasm_bindgen(thread_local_v2, js_name = #export)]
+                #[wasm_bindgen(thread_local_v2, #export)]
                 static COMPONENT: #Private::wasm_bindgen::JsValue;
             }
             let __props = [#(#entries),*];
@@ -61,6 +69,10 @@ pub fn expand(arguments: TokenStream, item: TokenStream) -> syn::Result<TokenStr
 
 fn entry(prop: &Prop) -> syn::Result<TokenStream> {
     let Prop { binding, js_name, declared, .. } = prop;
+    if prop.is_attributes {
+        let message = "React cannot take `Attributes`; declare each one that you use as a prop";
+        return Err(Error::new_spanned(declared, message));
+    }
     let given = if prop.is_option {
         quote!(#binding)
     } else {

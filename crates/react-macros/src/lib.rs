@@ -1,9 +1,12 @@
-//! The attributes of `hence::react`. Use them through `hence`, which the code they write names.
+//! The attributes of `hence::react`.
+//!
+//! Depend on `hence`, not on this crate: only what that re-exports is stable.
 
 mod component;
 mod data;
 mod import;
 mod prop;
+mod spelling;
 mod store;
 #[cfg(test)]
 mod tests;
@@ -39,7 +42,9 @@ pub fn export(
 ///
 /// It goes on a function without a body, whose name is the module's export and whose arguments are
 /// the props: `#[import("lucide-react")] fn Star(size: Option<u32>) -> Element;`. To bind another
-/// export, write `#[import("module", name = "default")]`.
+/// export, write `#[import("module", name = "default")]`, or for a member of one, `name = "Tabs.Root"`.
+///
+/// Props become camelCase, and `aria_label` becomes `aria-label`. `#[js(name = "...")]` gives any other name.
 #[proc_macro_attribute]
 pub fn import(
     arguments: proc_macro::TokenStream,

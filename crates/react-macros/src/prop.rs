@@ -1,12 +1,11 @@
 //! Reads an argument as a prop that crosses, in either direction.
 
 use heck::{ToKebabCase, ToLowerCamelCase};
-use proc_macro2::{Ident, TokenTree};
+use proc_macro2::Ident;
 use syn::ext::IdentExt;
-use syn::{
-    Attribute, Error, FnArg, GenericArgument, LitStr, Meta, Pat, PathArguments, Signature, Type,
-    parse_quote,
-};
+use syn::{Attribute, Error, FnArg, LitStr, Pat, Signature, Type, parse_quote};
+
+use crate::spelling::{arguments_of, is_called, mentions};
 
 pub struct Prop {
     /// The argument's own name.
@@ -20,6 +19,8 @@ pub struct Prop {
     pub kind: Kind,
     pub is_option: bool,
     pub is_required: bool,
+    /// Whether it is `#[prop(attributes)]`, which JavaScript has no way to give or take.
+    pub is_attributes: bool,
 }
 
 /// What a prop is, less any `Option`. As in `#[component]`, it is told from how it is written.
@@ -90,7 +91,7 @@ fn read(argument: &mut FnArg) -> syn::Result<Prop> {
     let declared = (*argument.ty).clone();
     let option = arguments_of(&declared, "Option").and_then(|inner| inner.first().copied());
     let (is_option, kind) = (option.is_some(), kind(option.unwrap_or(&declared))?);
-    let has_default = argument.attrs.iter().any(|it| mentions(it, "prop", &["default"]));
+    let has = |word| argument.attrs.iter().any(|it| mentions(it, "prop", &[word]));
     let is_children = text == "children" && matches!(kind, Kind::Node);
     let usual =
         if text.starts_with("aria_") { str::to_kebab_case } else { str::to_lower_camel_case };
@@ -100,7 +101,8 @@ fn read(argument: &mut FnArg) -> syn::Result<Prop> {
         js_name: options.name.unwrap_or_else(|| usual(text)),
         js_type: options.js_type,
         docs: argument.attrs.clone(),
-        is_required: !(is_option || has_default || is_children),
+        is_required: !(is_option || has("default") || is_children),
+        is_attributes: has("attributes"),
         declared,
         kind,
         is_option,
@@ -126,49 +128,4 @@ fn kind(inner: &Type) -> syn::Result<Kind> {
     } else {
         Kind::Data
     })
-}
-
-/// Whether `attribute` is `#[name(...)]` with one of `words` directly inside.
-pub fn mentions(attribute: &Attribute, name: &str, words: &[&str]) -> bool {
-    let Meta::List(list) = &attribute.meta else { return false };
-    let is_word =
-        |token| matches!(token, TokenTree::Ident(it) if words.iter().any(|word| it == word));
-    list.path.is_ident(name) && list.tokens.clone().into_iter().any(is_word)
-}
-
-pub fn is_called(declared: &Type, name: &str) -> bool {
-    arguments_of(declared, name).is_some()
-}
-
-pub fn is_unit(declared: &Type) -> bool {
-    matches!(ungrouped(declared), Type::Tuple(tuple) if tuple.elems.is_empty())
-}
-
-/// The type arguments of `declared`, if it is called `name`.
-pub fn arguments_of<'a>(declared: &'a Type, name: &str) -> Option<Vec<&'a Type>> {
-    split(declared).filter(|(found, _)| found == name).map(|(_, arguments)| arguments)
-}
-
-/// The last name in a type's path, and its type arguments.
-pub fn split(declared: &Type) -> Option<(String, Vec<&Type>)> {
-    let Type::Path(path) = ungrouped(declared) else { return None };
-    let last = path.path.segments.last()?;
-    let mut types = Vec::new();
-    if let PathArguments::AngleBracketed(list) = &last.arguments {
-        for argument in &list.args {
-            if let GenericArgument::Type(argument) = argument {
-                types.push(argument);
-            }
-        }
-    }
-    Some((last.ident.to_string(), types))
-}
-
-/// `macro_rules!` passes a type in a group without delimiters.
-pub fn ungrouped(declared: &Type) -> &Type {
-    match declared {
-        Type::Group(group) => ungrouped(&group.elem),
-        Type::Paren(group) => ungrouped(&group.elem),
-        _ => declared,
-    }
 }

@@ -5,7 +5,7 @@ use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 use syn::{Error, ItemStatic};
 
-use crate::prop::{arguments_of, split};
+use crate::spelling::{arguments_of, split};
 use crate::typescript::{Direction, Writer};
 use crate::{Private, bindgen};
 

@@ -6,7 +6,7 @@ use syn::spanned::Spanned;
 use syn::{Attribute, Error, Expr, ExprLit, Lit, Meta, Type};
 
 use crate::Private;
-use crate::prop::{split, ungrouped};
+use crate::spelling::{split, ungrouped};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Direction {

@@ -36,11 +36,11 @@ impl HenceComponent {
         self.schema.into()
     }
 
-    /// Opens a root that shows nothing until its first update.
+    /// Opens a root that shows nothing until its first update, unless `target` has one already.
     #[wasm_bindgen(skip_typescript)]
-    pub fn mount(&self, target: &JsValue, host: Host, stage: Stage) -> Result<HenceRoot, JsError> {
-        let root = Root::new(target)?;
-        Ok(HenceRoot { root, host, stage, view: self.view, cache: Cell::default() })
+    pub fn mount(&self, target: &JsValue, host: Host, stage: Stage) -> Option<HenceRoot> {
+        let root = Root::new(target).ok()?;
+        Some(HenceRoot { root, host, stage, view: self.view, cache: Cell::default() })
     }
 }
 
@@ -76,10 +76,4 @@ impl HenceRoot {
     pub fn unmount(&self) {
         self.root.unmount();
     }
-}
-
-/// Opens a root that stays empty, so `target` hears `hence:error` only if the whole module stops.
-#[wasm_bindgen(skip_typescript)]
-pub fn hence_watch(target: &JsValue) {
-    drop(Root::new(target));
 }

@@ -48,6 +48,10 @@ impl Props<'_> {
         self.values.get(index)
     }
 
+    pub fn raw_option(&self, index: u32) -> Option<JsValue> {
+        Some(self.raw(index)).filter(|value| !value.is_null())
+    }
+
     pub fn data<T: DeserializeOwned + Clone + 'static>(
         &mut self,
         index: u32,

@@ -1,41 +1,44 @@
 //! What `store.js` holds: an exported store.
 
-use js_sys::Function;
+use js_sys::{Array, Function};
 use wasm_bindgen::prelude::*;
 
 use crate::convert::{Problem, problem};
 
 type Read = fn() -> Result<JsValue, Problem>;
-type Send = fn(JsValue) -> Result<(), Problem>;
+type Write = fn(JsValue) -> Result<(), Problem>;
 type Subscribe = fn(Box<dyn Fn()>);
 
 /// An exported store.
 #[wasm_bindgen(skip_typescript)]
 pub struct HenceStore {
     read: Read,
-    send: Send,
+    send: Write,
     subscribe: Subscribe,
 }
 
 impl HenceStore {
     /// Takes functions, so that this crate need not link stores.
-    pub fn new(read: Read, send: Send, subscribe: Subscribe) -> Self {
+    pub fn new(read: Read, send: Write, subscribe: Subscribe) -> Self {
         Self { read, send, subscribe }
     }
 }
 
 #[wasm_bindgen]
 impl HenceStore {
-    /// A copy of the state.
+    /// `[a copy of the state]`, or `[undefined, problem]`.
     #[wasm_bindgen(skip_typescript)]
-    pub fn read(&self) -> Result<JsValue, JsValue> {
-        (self.read)()
+    pub fn read(&self) -> Array {
+        match (self.read)() {
+            Ok(state) => Array::of1(&state),
+            Err(problem) => Array::of2(&JsValue::UNDEFINED, &problem),
+        }
     }
 
-    /// Reduces an action, or sets the value.
+    /// Reduces an action, or sets the value. Returns what is wrong with it, if anything.
     #[wasm_bindgen(skip_typescript)]
-    pub fn send(&self, action: JsValue) -> Result<(), JsValue> {
-        (self.send)(action)
+    pub fn send(&self, action: JsValue) -> JsValue {
+        (self.send)(action).err().unwrap_or_default()
     }
 
     /// Calls `changed` after every change, for ever.

@@ -19,18 +19,18 @@ pub fn Counter(
     #[prop(default)]
     on_change: Callback<i32>,
 ) -> Element {
-    let (count, set_count) = use_state(|| 0);
+    let (count, set_count) = use_state(|| 0_i32);
     let change = move |count| {
         set_count.set(count);
         on_change.call(count);
     };
     view! {
         <div class="counter">
-            <button aria-label="Subtract" on:click=move || change(i32::saturating_sub(count, step))>
+            <button aria-label="Subtract" on:click=move || change(count.saturating_sub(step))>
                 <Minus/>
             </button>
             <output data-testid="count">{count}</output>
-            <button aria-label="Add" on:click=move || change(i32::saturating_add(count, step))>
+            <button aria-label="Add" on:click=move || change(count.saturating_add(step))>
                 <Plus/>
             </button>
         </div>

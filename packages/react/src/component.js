@@ -1,6 +1,6 @@
 // The React component around a Rust one.
 
-import { Fragment, createContext, createElement, useContext, useLayoutEffect, useRef, useState } from 'react';
+import { Fragment, createContext, createElement, useContext, useInsertionEffect, useLayoutEffect, useRef, useState } from 'react';
 import { Mount } from './mount.js';
 import { useRemoval } from './removal.js';
 import { NO_BOX, Stage, usePortals } from './stage.js';
@@ -70,9 +70,12 @@ export function createComponent(module, name, wrapper) {
     const [instance] = useState(() => new Instance(definition));
     const container = useRef(/** @type {HTMLElement | null} */ (null));
 
+    // Unlike a layout effect, this also runs in a hidden Activity, where Rust may still call back.
+    useInsertionEffect(() => {
+      instance.props = props;
+    });
     // Rust renders only what React has committed, so an abandoned render never reaches it.
     useLayoutEffect(() => {
-      instance.props = props;
       instance.node ??= container.current;
       if (instance.node) (instance.mount ??= new Mount(definition, instance.node, instance)).update(props);
     });

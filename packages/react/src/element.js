@@ -1,6 +1,7 @@
 // A Rust component as a custom element. Nothing that this imports needs React or a bundler.
 
-import { COMPONENT, Module } from './module.js';
+import { COMPONENT } from './contract.js';
+import { Module } from './module.js';
 import { Mount } from './mount.js';
 
 /** @import { Definition } from './module.js' */
@@ -32,10 +33,12 @@ const isSlot = ({ kind }) => kind === 'node' || kind === 'render';
  * @param {string} text
  */
 function parseAttribute({ type }, text) {
-  if (type.startsWith('string')) return text;
-  if (type.startsWith('boolean')) return text !== 'false';
-  if (/^(number \| )?bigint/.test(type) && /^\s*-?\d+\s*$/.test(text)) return BigInt(text);
-  if (type.startsWith('number')) return text.trim() && !Number.isNaN(Number(text)) ? Number(text) : text;
+  // The members of a union, less any that are inside brackets.
+  const types = type.replace(/[<[({].*[>\])}]/, '_').split('|').map((it) => it.trim());
+  if (types.includes('string')) return text;
+  if (types.includes('boolean')) return text !== 'false';
+  if (types.includes('bigint') && /^\s*-?\d+\s*$/.test(text)) return BigInt(text);
+  if (types.includes('number')) return text.trim() && !Number.isNaN(Number(text)) ? Number(text) : text;
   try {
     return JSON.parse(text);
   } catch {
@@ -80,6 +83,8 @@ function elementClass(definition, { styles, shadow = styles !== undefined || def
     #props = { ...unset };
     /** @type {Set<string>} Properties from before the upgrade, which win over its attributes. */
     #early = new Set();
+    /** Not `isConnected`, which a prop may hide. */
+    #isOnPage = false;
     #isQueued = false;
     #mount;
 
@@ -93,7 +98,7 @@ function elementClass(definition, { styles, shadow = styles !== undefined || def
         fill(_, slot, { name }) {
           slot.replaceChildren(Object.assign(document.createElement('slot'), name === 'children' ? {} : { name: kebab(name) }));
         },
-        fail: reportError,
+        fail: (error) => reportError(error),
       });
       for (const { name } of data.filter((prop) => Object.hasOwn(this, prop.name))) {
         this.#set(name, Reflect.get(this, name));
@@ -103,10 +108,12 @@ function elementClass(definition, { styles, shadow = styles !== undefined || def
     }
 
     connectedCallback() {
+      this.#isOnPage = true;
       this.#queue();
     }
 
     disconnectedCallback() {
+      this.#isOnPage = false;
       this.#queue();
     }
 
@@ -135,7 +142,7 @@ function elementClass(definition, { styles, shadow = styles !== undefined || def
       this.#isQueued = true;
       queueMicrotask(() => {
         this.#isQueued = false;
-        if (this.isConnected) this.#mount.update(this.#props);
+        if (this.#isOnPage) this.#mount.update(this.#props);
         else this.#mount.unmount();
       });
     }

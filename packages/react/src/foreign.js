@@ -1,115 +1,15 @@
 // A React component in a Rust tree. What `#[import]` generates imports this; apps do not.
 
-import { Component, Fragment, Suspense, createElement, useLayoutEffect, useRef, useState } from 'react';
-import { createRoot } from 'react-dom/client';
+import { createElement } from 'react';
+import { requireContract } from './contract.js';
+import { Guests, Isolated } from './guests.js';
+import { Outlet } from './outlet.js';
 import { describe } from './problem.js';
-import { useRemoval } from './removal.js';
-import { NO_BOX, Stage, usePortals } from './stage.js';
 
+/** @import { Stage } from './stage.js' */
 /** @import { Problem } from './types.js' */
 /** @typedef {(index: number, argument: unknown, isUrgent: boolean) => Problem | undefined} OnEvent */
 /** @typedef {(id: number, index: number, node: HTMLElement | null, stage: Stage) => void} OnOutlet */
-
-let lastOutlet = 0;
-
-/** @type {WeakMap<Node, Guests>} */
-const guestsIn = new WeakMap();
-
-/** The React components of one Rust root. */
-class Guests {
-  /** @type {Set<Foreign>} */
-  members = new Set();
-  /** @type {{ stage: Stage, root: import('react-dom/client').Root } | undefined} */
-  #own;
-
-  /** @param {Node} container */
-  constructor(container) {
-    guestsIn.set(container, this);
-    // After a panic Rust runs no clean-up, and must not be called.
-    container.addEventListener('hence:error', (event) => {
-      if (event.composedPath()[0] === container) for (const member of this.members) member.remove();
-    });
-  }
-
-  /** With no React around the Rust, they share a React root of their own. */
-  ownStage() {
-    if (!this.#own) {
-      const [stage, root] = [new Stage(), createRoot(document.createElement('div'))];
-      root.render(createElement(Portals, { stage }));
-      this.#own = { stage, root };
-    }
-    return this.#own.stage;
-  }
-
-  /** @param {Foreign} member */
-  leave(member) {
-    this.members.delete(member);
-    if (this.members.size > 0 || !this.#own) return;
-    const { root } = this.#own;
-    this.#own = undefined;
-    // React may be committing.
-    queueMicrotask(() => root.unmount());
-  }
-}
-
-/** @param {{ stage: Stage }} props */
-function Portals({ stage }) {
-  return usePortals(stage);
-}
-
-/** Where there is no host to catch an error, which React logs, it takes down only its own component. */
-class Isolated extends Component {
-  state = { hasFailed: false };
-
-  static getDerivedStateFromError() {
-    return { hasFailed: true };
-  }
-
-  render() {
-    return this.state.hasFailed ? null : createElement(Suspense, null, this.props.children);
-  }
-}
-
-/**
- * Stands for an `Element` prop. Rust renders into it for as long as React shows it, and React
- * components in there go on its stage, so they see the context of the one around them.
- * @param {{ foreign: Foreign, index: number }} props
- */
-function Outlet({ foreign, index }) {
-  const [outlet] = useState(() => new OpenOutlet(foreign, index));
-  const node = useRef(/** @type {HTMLElement | null} */ (null));
-  useLayoutEffect(() => outlet.open(node.current), [outlet]);
-  useRemoval(outlet);
-  return createElement(Fragment, null, createElement('hence-slot', { ref: node, style: NO_BOX }), usePortals(outlet.stage));
-}
-
-/** Tells Rust when an outlet's node comes and goes. */
-class OpenOutlet {
-  id = ++lastOutlet;
-  stage = new Stage();
-  /** @type {HTMLElement | null} */
-  node = null;
-
-  /**
-   * @param {Foreign} foreign
-   * @param {number} index
-   */
-  constructor(foreign, index) {
-    this.foreign = foreign;
-    this.index = index;
-  }
-
-  /** @param {HTMLElement | null} node */
-  open(node) {
-    if (node === this.node) return;
-    this.node = node;
-    this.foreign.onOutlet?.(this.id, this.index, node, this.stage);
-  }
-
-  release() {
-    this.open(null);
-  }
-}
 
 /**
  * @param {{ error: Error }} props
@@ -134,6 +34,7 @@ export class Foreign {
   #guests;
 
   /**
+   * @param {number} contract It comes first in every version. One that is too new stops the module.
    * @param {string} name
    * @param {any} component
    * @param {HTMLElement} slot
@@ -142,14 +43,15 @@ export class Foreign {
    * @param {OnEvent | undefined} onEvent
    * @param {OnOutlet | undefined} onOutlet
    */
-  constructor(name, component, slot, container, stage, onEvent, onOutlet) {
+  constructor(contract, name, component, slot, container, stage, onEvent, onOutlet) {
+    requireContract(contract);
     this.name = name;
     this.component = component;
     this.slot = slot;
     this.onEvent = onEvent;
     this.onOutlet = onOutlet;
     slot.style.display = 'contents';
-    this.#guests = guestsIn.get(container) ?? new Guests(container);
+    this.#guests = Guests.of(container);
     this.#guests.members.add(this);
     // A custom element's stage is not React's.
     this.#stage = stage?.portals ? stage : this.#guests.ownStage();

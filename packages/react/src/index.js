@@ -1,7 +1,8 @@
 // `../types/index.d.ts` documents these.
 
 import { createComponent } from './component.js';
-import { COMPONENT, Module, STORE } from './module.js';
+import { COMPONENT, STORE } from './contract.js';
+import { Module } from './module.js';
 import { Store } from './store.js';
 
 export { useStore } from './store.js';

@@ -1,10 +1,9 @@
 // Loading a wasm module, once, and knowing whether it can still be called.
 
+import { COMPONENT, entryPoint } from './contract.js';
+
 /** @import { Exports, Prop, RustComponent } from './types.js' */
 /** @typedef {{ name: string, module: Module, rust: RustComponent, props: Prop[] }} Definition */
-
-export const COMPONENT = 'hence_component_';
-export const STORE = 'hence_store_';
 
 /** @type {WeakMap<object, Module>} */
 const modules = new WeakMap();
@@ -13,8 +12,6 @@ export class Module {
   isReady = false;
   /** @type {Promise<void> | undefined} */
   loading;
-  /** @type {Error | undefined} Why the last download failed. */
-  failure;
   /** @type {Error | undefined} After a panic its memory cannot be trusted, so nothing calls it. */
   crash;
   /** @type {Set<() => void>} */
@@ -34,13 +31,9 @@ export class Module {
    * @param {{ url?: string | URL }} options
    */
   static of(exports, { url }) {
-    if (typeof exports?.hence_watch !== 'function') {
-      throw new TypeError(
-        'Hence: expected `import * as module` of what wasm-pack built from a crate that uses #[hence::react::export]',
-      );
-    }
-    const module = modules.get(exports.hence_watch) ?? new Module(exports);
-    modules.set(exports.hence_watch, module);
+    const key = entryPoint(exports);
+    const module = modules.get(key) ?? new Module(exports);
+    modules.set(key, module);
     module.url ??= url;
     return module;
   }
@@ -50,30 +43,65 @@ export class Module {
     return (this.loading ??= this.#start().catch((cause) => {
       this.loading = undefined;
       const from = this.url ? ` from ${this.url}` : '';
-      throw (this.failure = new Error(`Hence could not load the wasm${from}: ${cause?.message ?? cause}`, { cause }));
+      throw new Error(`Hence could not load the wasm${from}: ${cause?.message ?? cause}`, { cause });
     }));
   }
 
   async #start() {
-    this.failure = undefined;
     // With wasm-pack's `--target bundler` there is no `init`: the import has loaded it.
     await this.exports.default?.(this.url ? { module_or_path: this.url } : undefined);
     const sentinel = document.createElement('div');
     sentinel.addEventListener('hence:error', (event) => {
       event.preventDefault();
-      this.crash = new Error(`Rust stopped: ${/** @type {CustomEvent} */ (event).detail.message}`);
-      for (const listener of this.onCrash) listener();
+      this.#noteCrash(/** @type {CustomEvent} */ (event).detail.message);
     });
-    this.exports.hence_watch(sentinel);
+    entryPoint(this.exports)(sentinel);
     this.isReady = true;
+  }
+
+  /**
+   * Every call into Rust goes through this. Rust returns its refusals, so an exception has left it
+   * half way, and stops the module as a panic does.
+   * @template T
+   * @param {() => T} call
+   */
+  enter(call) {
+    if (this.crash) throw this.crash;
+    try {
+      return call();
+    } catch (cause) {
+      // A panic has been noted by now. Its trap says only "unreachable".
+      if (!this.crash) this.#stop(cause);
+      throw this.crash;
+    }
+  }
+
+  /** @param {unknown} cause */
+  #stop(cause) {
+    const message = `an exception passed through it: ${cause}`;
+    this.#noteCrash(message, { cause });
+    try {
+      this.exports.hence_stop(message);
+    } catch {
+      // It closes the roots by panicking, which ends in a trap.
+    }
+  }
+
+  /**
+   * @param {string} message
+   * @param {ErrorOptions} [options]
+   */
+  #noteCrash(message, options) {
+    if (this.crash) return;
+    this.crash = new Error(`Rust stopped: ${message}`, options);
+    for (const listener of this.onCrash) listener();
   }
 
   /** @param {string} name */
   definition(name) {
     let definition = this.#definitions.get(name);
     if (!definition) {
-      if (this.crash) throw this.crash;
-      const rust = this.exports[COMPONENT + name]();
+      const rust = this.enter(this.exports[COMPONENT + name]);
       definition = { name, module: this, rust, props: JSON.parse(rust.schema()) };
       this.#definitions.set(name, definition);
     }

@@ -39,27 +39,26 @@ export class Mount {
    * @param {Record<string, unknown>} props
    */
   update(props) {
-    const { module, name, props: schema, rust } = this.#definition;
+    const { module, name, props: schema } = this.#definition;
     if (module.crash) throw module.crash;
     const values = schema.map((prop) => valueFor(name, prop, props[prop.name]));
     const last = this.#values;
     if (last && values.every((value, index) => Object.is(value, last[index]))) return;
+    const root = this.#root ?? this.#open();
     this.#values = values;
-    let refusal;
-    try {
-      if (!this.#root) {
-        this.#root = rust.mount(this.#container, this, this.#owner.stage);
-        this.#container.addEventListener('hence:error', this);
-      }
-      refusal = this.#root.update(values);
-    } catch (error) {
-      // A panic's trap says only "unreachable".
-      throw module.crash ?? error;
-    }
+    const refusal = module.enter(() => root.update(values));
     if (!refusal) return;
     this.#values = last;
     const prop = schema[refusal[0]];
     throw describe(`<${name}> got a bad prop`, prop.name, refusal[1], prop.type);
+  }
+
+  #open() {
+    const { module, name, rust } = this.#definition;
+    const root = module.enter(() => rust.mount(this.#container, this, this.#owner.stage));
+    if (!root) throw new Error(`<${name}> cannot be shown in an element that has a Hence root already`);
+    this.#container.addEventListener('hence:error', this);
+    return (this.#root = root);
   }
 
   /** The next update mounts afresh. */
@@ -68,11 +67,7 @@ export class Mount {
     this.#root = this.#values = undefined;
     this.#container.removeEventListener('hence:error', this);
     if (!root || module.crash) return;
-    try {
-      root.unmount();
-    } catch (error) {
-      throw module.crash ?? error;
-    }
+    module.enter(() => root.unmount());
     // One of its methods may be further up the stack.
     queueMicrotask(() => module.crash || root.free());
   }

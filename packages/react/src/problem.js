@@ -8,6 +8,8 @@
 export function describe(subject, name, [path, cause], type) {
   const inside = path === '.' ? '' : path;
   const text = `${cause instanceof Error ? cause.message : cause}`
+    // What serde-wasm-bindgen passes on when it asks a primitive for its iterator.
+    .replace(/.*Reflect\.get.*/, 'invalid type: expected a list or a map')
     .replace('unit value', 'null or undefined')
     .replace(/floating point `(.*?)(\.0)?`/, 'number $1');
   const whole = type ? ` (\`${name}\` is ${type})` : '';

@@ -1,10 +1,10 @@
 import { useMemo, useSyncExternalStore } from 'react';
-import { STORE } from './module.js';
+import { STORE } from './contract.js';
 import { describe } from './problem.js';
 import { suspendUntilReady } from './suspend.js';
 
 /** @import { Module } from './module.js' */
-/** @import { Problem, RustStore } from './types.js' */
+/** @import { RustStore } from './types.js' */
 
 /** A Rust store as React needs one: its snapshot is the same object until it changes. */
 export class Store {
@@ -31,34 +31,25 @@ export class Store {
   };
 
   read() {
-    return (this.#snapshot ??= { state: this.#call('cannot pass its', 'state', (rust) => rust.read()) });
+    if (this.#snapshot) return this.#snapshot;
+    const [state, problem] = this.module.enter(() => this.#open().read());
+    if (problem) throw describe(`The store ${this.name} cannot pass its`, 'state', problem);
+    return (this.#snapshot = { state });
   }
 
   /** @param {unknown} action */
-  send = (action) => void this.#call('got a bad', 'action', (rust) => rust.send(action));
+  send = (action) => {
+    const problem = this.module.enter(() => this.#open().send(action));
+    if (problem) throw describe(`The store ${this.name} got a bad`, 'action', problem);
+  };
 
   #changed = () => {
     this.#snapshot = undefined;
     for (const listener of this.#listeners) listener();
   };
 
-  /**
-   * @param {string} complaint
-   * @param {string} what
-   * @param {(rust: RustStore) => unknown} call
-   */
-  #call(complaint, what, call) {
-    const { module, name } = this;
-    if (module.crash) throw module.crash;
-    try {
-      return call(this.#rust ?? this.#open());
-    } catch (error) {
-      if (module.crash || !Array.isArray(error)) throw module.crash ?? error;
-      throw describe(`The store ${name} ${complaint}`, what, /** @type {Problem} */ (error));
-    }
-  }
-
   #open() {
+    if (this.#rust) return this.#rust;
     /** @type {RustStore} */
     const rust = this.module.exports[STORE + this.name]();
     rust.subscribe(this.#changed);

@@ -1,27 +1,29 @@
 import * as React from 'react';
 import * as ReactDOM from 'react-dom';
 
+/** @import { Module } from './module.js' */
+
 /** React renders again before it shows an error, and that must not start another download. */
 const RETRY_AFTER_MS = 1000;
 
-/** @type {WeakMap<Error, number>} When each failure was first thrown. */
-const thrownAt = new WeakMap();
+/**
+ * The last failed download that a render waited for, and when it was first thrown. One that only
+ * `preload` saw is not here, so the first render tries again.
+ * @type {WeakMap<Module, { error: Error, thrownAt?: number }>}
+ */
+const failures = new WeakMap();
 
 /**
  * Returns if the module can be called. Otherwise it suspends the render, or throws why it cannot.
- * @param {import('./module.js').Module} module
+ * @param {Module} module
  */
 export function suspendUntilReady(module) {
   if (module.crash) throw module.crash;
   if (module.isReady) return;
   if (typeof document === 'undefined') leaveToBrowser();
-  const { failure } = module;
-  if (failure) {
-    const since = thrownAt.get(failure) ?? performance.now();
-    thrownAt.set(failure, since);
-    if (performance.now() - since < RETRY_AFTER_MS) throw failure;
-  }
-  throw module.load().catch(() => {});
+  const [failure, now] = [failures.get(module), performance.now()];
+  if (failure && now - (failure.thrownAt ??= now) < RETRY_AFTER_MS) throw failure.error;
+  throw module.load().catch((error) => failures.set(module, { error }));
 }
 
 /** A server sends the Suspense fallback for either of these; the first also reports no error. */

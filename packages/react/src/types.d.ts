@@ -1,4 +1,5 @@
-// The other side of each of these is in `crates/react/src`.
+// Contract 1, with `Foreign` in `foreign.js` and `Stage.hide`. The other side is `crates/react/src`.
+// No method of Rust's throws: an exception that comes out of one has stopped the module.
 
 export interface Prop {
   name: string;
@@ -20,7 +21,8 @@ export interface Host {
 
 export interface RustComponent {
   schema(): string;
-  mount(target: Node, host: Host, stage: { hide(slot: HTMLElement): void }): RustRoot;
+  /** Gives nothing if `target` has a root already. */
+  mount(target: Node, host: Host, stage: { hide(slot: HTMLElement): void }): RustRoot | undefined;
 }
 
 export interface RustRoot {
@@ -30,10 +32,16 @@ export interface RustRoot {
 }
 
 export interface RustStore {
-  read(): unknown;
-  send(action: unknown): void;
+  read(): [state: unknown, problem?: Problem];
+  send(action: unknown): Problem | undefined;
   subscribe(changed: () => void): void;
 }
 
-/** What `import * as module` gives for wasm-pack's output. */
+/**
+ * What `import * as module` gives for wasm-pack's output:
+ * - `hence_contract_1(sentinel)`, after which that element hears `hence:error` if the module stops
+ * - `hence_stop(message)`
+ * - `hence_component_<Name>()`, which gives a `RustComponent`, and is declared as `{ props?: Props }`
+ * - `hence_store_<name>()`, which gives a `RustStore`, and is declared as `{ state: State; action: Action }`
+ */
 export type Exports = Record<string, any>;

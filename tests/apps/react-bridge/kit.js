@@ -15,6 +15,8 @@ export function Panel({ theme, isOpen, children }) {
   return h(Theme.Provider, { value: theme }, h('aside', { ref: panel }, isOpen && children));
 }
 
+export const Tabs = { Root: () => h('nav', null, 'tabs') };
+
 export default function Field(props) {
   globalThis.keptOnChange = props.onChange;
   return h('input', props);

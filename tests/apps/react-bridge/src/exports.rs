@@ -73,3 +73,12 @@ fn Faulty(fault: String) -> hence::Result<Element> {
     }
     Ok(view! { <button on:click=|| panic!("broken handler")>"Break"</button> })
 }
+
+#[export]
+#[component]
+fn Anything(
+    value: Option<wasm_bindgen::JsValue>,
+    #[prop(attributes = "p")] rest: Attributes,
+) -> Element {
+    view! { <p {..rest}>{if value.is_some() { "some" } else { "none" }}</p> }
+}

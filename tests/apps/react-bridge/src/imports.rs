@@ -30,6 +30,9 @@ fn Panel(theme: &'static str, is_open: bool, children: Element) -> Element;
 #[import("/kit.js", name = "default")]
 fn Field(value: String, aria_label: &'static str, on_change: Callback<Change>) -> Element;
 
+#[import("/kit.js", name = "Tabs.Root")]
+fn Tabs() -> Element;
+
 #[export]
 #[component]
 fn Form() -> Element {
@@ -47,6 +50,7 @@ fn Form() -> Element {
         </h1>
         <button id="toggle" on:click=move || set_open.set(!is_open)>"Toggle"</button>
         <Panel theme="inner" {is_open}><Inside {text}/></Panel>
+        <Tabs/>
     }
 }
 

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { after, before, describe, test } from 'node:test';
 import { expectText, root, visit } from '#support';
 import { createConsumer } from './consumer.js';
+import { contract } from './contract.js';
 import { failures } from './failures.js';
 import { reactInRust } from './react-in-rust.js';
 import { rustInReact } from './rust-in-react.js';
@@ -35,6 +36,6 @@ for (const [bundler, version] of [['vite', '19'], ['webpack', '18']]) {
       await expectText(page.locator('main'), '0 0 items');
     });
 
-    for (const group of [rustInReact, reactInRust, failures]) group(start);
+    for (const group of [rustInReact, reactInRust, failures, contract]) group(start);
   });
 }

@@ -15,6 +15,7 @@ export function failures(start) {
       ['Echo', { order: { ...ORDER, lines: [{ item: { unitPrice: '1' } }] } }, `${bad('order.lines[0].item.unitPrice')}invalid type: string "1", expected f64`],
       ['Echo', { order: { ...ORDER, stock: { tea: 256 } } }, `${bad('order.stock.tea')}invalid value: integer \`256\`, expected u8`],
       ['Echo', { order: { ...ORDER, orderId: 2 ** 53 } }, `${bad('order.orderId')}invalid type: number 9007199254740992, expected u64`],
+      ['Echo', { order: { ...ORDER, lines: 'none' } }, `${bad('order.lines')}invalid type: expected a list or a map`],
       ['Echo', { order: { orderId: 1 } }, `${bad('order')}missing field \`lines\``],
       ['Echo', { order: ORDER, onEcho: 'go' }, `${bad('onEcho')}expected a function, not string`],
       ['Tally', { step: null }, '<Tally> got a bad prop `step`: invalid type: null or undefined, expected i32 (`step` is number)'],
@@ -54,6 +55,27 @@ export function failures(start) {
       await expectText(alert, message);
     });
   }
+
+  test('an exception that passes through Rust stops the module as a panic does', async (t) => {
+    const page = await start(t, { expectErrors: [CAUGHT, 'from the getter'] });
+    await page.evaluate(async () => {
+      await defineElement('x-tally', cases, 'Tally');
+      document.body.append(document.createElement('x-tally'));
+    });
+    await expectText(page.locator('x-tally #tally'), '0');
+    // Inherited, since React's development build reads a prop's own fields too.
+    await page.evaluate(() => show(h(rust.Echo, { order: Object.create({ get orderId() { throw new Error('from the getter'); } }) })));
+    await expectText(page.locator('#root [role=alert]'), 'Rust stopped: an exception passed through it: Error: from the getter');
+    assert.equal(await page.locator('#tally').count(), 0);
+  });
+
+  test('a failed preload does not fail the first render', async (t) => {
+    const page = await start(t, { isCold: true, expectErrors: [/503/] });
+    await page.route('**/*.wasm', (route) => route.fulfill({ status: 503 }), { times: 1 });
+    await assert.rejects(page.evaluate('hence.preload(cases)'), /could not load the wasm/);
+    await page.evaluate(() => show(h(rust.Tally)));
+    await expectText(page.locator('#tally'), '0');
+  });
 
   test('a failed download reaches the boundary, whose reset tries again', async (t) => {
     const page = await start(t, { isCold: true, expectErrors: [CAUGHT, /503/] });

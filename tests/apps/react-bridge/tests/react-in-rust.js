@@ -21,6 +21,7 @@ export function reactInRust(start) {
       await expectText(page.locator('h1[data-rendered="true"]'), `theme ${theme}`);
       // Rust children are there for the parent's effects, and pass its context on.
       await expectText(page.locator('aside em'), 'theme inner');
+      await expectText(page.locator('nav'), 'tabs');
       assert.match(await page.evaluate('seenByPanel'), /^ad0/);
 
       // A controlled field keeps its caret, and an equal prop keeps its identity.

@@ -50,6 +50,26 @@ export function rustInReact(start) {
     assert.deepEqual(await takeLog(page), ['render', 'c11', 'render']);
   });
 
+  test('the latest callback is called while the component is hidden too', async (t) => {
+    const page = await start(t);
+    const render = (mode) =>
+      page.evaluate((it) => {
+        const tally = h(rust.Tally, { onChange: () => log.push(it) });
+        show(React.Activity ? h(React.Activity, { mode: it }, tally) : tally);
+      }, mode);
+    for (const mode of ['visible', 'hidden']) await render(mode);
+    await eventually(async () => {
+      await page.locator('#tally').dispatchEvent('click');
+      assert((await takeLog(page)).includes('hidden'));
+    });
+  });
+
+  test('an optional JsValue is None for null and undefined alone', async (t) => {
+    const page = await start(t);
+    await page.evaluate(() => show(...[null, undefined, 0].map((value) => h(rust.Anything, { value }))));
+    await expectText(page.locator('#root'), 'nonenonesome');
+  });
+
   test('children keep their state, context and events, and are there before the first paint', async (t) => {
     const page = await start(t);
     const first = await page.evaluate(() => {

@@ -22,9 +22,13 @@ enum Size {
 #[component]
 fn Stepper(
     #[prop(default = 1)] step_size: i64,
-    #[prop(default)] tags: Vec<String>,
+    #[prop(default)]
+    #[js(type = "string[]")]
+    tags: Vec<String>,
     #[prop(default)] size: Size,
     is_loud: bool,
+    // An element has a property of this name too.
+    _is_connected: bool,
     on_value_change: Callback<i64>,
     footer: Element,
     children: Element,

@@ -49,3 +49,10 @@ test('a bad attribute is reported, and the element keeps what it showed', async 
   await label.evaluate((it) => it.setAttribute('count', ' 5 '));
   await expectText(label, '0075');
 });
+
+test('an argument that cannot cross is reported with its cause', async (t) => {
+  const page = await open(t, 'react-label', { prepare, expectErrors: ['<Stepper> cannot pass its argument to `onValueChange`'] });
+  await page.locator('x-stepper').evaluate((it) => it.setAttribute('step-size', '9007199254740993'));
+  await page.getByRole('button').click();
+  await expectText(page.getByRole('button'), '9007199254740993');
+});

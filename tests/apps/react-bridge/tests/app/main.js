@@ -1,6 +1,7 @@
 // Gives the tests React, the package and two wasm modules, as globals.
 import * as hence from '@hence/react';
 import { defineElement } from '@hence/react/element';
+import { Foreign } from '@hence/react/foreign';
 import React from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot, hydrateRoot } from 'react-dom/client';
@@ -31,6 +32,7 @@ Object.assign(globalThis, {
   hence,
   cases,
   defineElement,
+  Foreign,
   hydrateRoot,
   log: [],
   note: (line) => void globalThis.log.push(line),
