@@ -1,5 +1,6 @@
 //! A catalogue on disk.
 
+use std::collections::BTreeMap;
 use std::fs::File;
 use std::io::Read;
 use std::path::Path;
@@ -15,16 +16,16 @@ pub struct Catalogue {
 }
 
 impl Catalogue {
-    pub fn read(path: &Path) -> Result<Self> {
-        let mut bytes = Vec::new();
-        File::open(path)
-            .and_then(|file| file.take(SIZE_LIMIT as u64 + 1).read_to_end(&mut bytes))
-            .map_err(|error| format!("{}: {error}", path.display()))?;
-        let locate =
-            |error: catalogue::Error| format!("{}:{}: {}", path.display(), error.line, error.cause);
-        let (text, mut entries) = (catalogue::decode(&bytes).map_err(locate)?, Vec::new());
-        catalogue::read(&text, &mut |entry| entries.push(entry)).map_err(locate)?;
+    pub fn parse(bytes: &[u8]) -> std::result::Result<Self, catalogue::Error> {
+        let (text, mut entries) = (catalogue::decode(bytes)?, Vec::new());
+        catalogue::read(&text, &mut |entry| entries.push(entry))?;
         Ok(Self { text, entries })
+    }
+
+    /// The ids that have a translation. Of two entries with one id, the later counts.
+    pub fn translated(&self) -> impl Iterator<Item = &str> {
+        let texts: BTreeMap<_, _> = self.entries.iter().map(|it| (&*it.id, &it.text)).collect();
+        texts.into_iter().filter(|it| !it.1.is_empty()).map(|it| it.0)
     }
 
     /// Each entry, and the line that it starts on.
@@ -35,4 +36,17 @@ impl Catalogue {
             Some((entry, *line))
         })
     }
+}
+
+/// A file's bytes, or just enough of them to tell that it is over the limit.
+pub fn load(path: &Path) -> Result<Vec<u8>> {
+    if path.is_dir() {
+        let advice = "name the catalogues in it, or for sources, use --source";
+        return Err(format!("{} is a folder; {advice}", path.display()));
+    }
+    let mut bytes = Vec::new();
+    File::open(path)
+        .and_then(|file| file.take(SIZE_LIMIT as u64 + 1).read_to_end(&mut bytes))
+        .map_err(|error| format!("cannot read {}: {error}", path.display()))?;
+    Ok(bytes)
 }

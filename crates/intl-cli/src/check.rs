@@ -8,27 +8,64 @@ use hence_intl_syntax::arguments::{self, Kind};
 use hence_intl_syntax::catalogue::Entry;
 use hence_intl_syntax::message;
 
-use crate::catalogue::Catalogue;
+use self::Fault::{Broken, Duplicate, Mismatched, Missing, Outdated, Unused};
+use crate::catalogue::{Catalogue, load};
 use crate::sources::{Message, Messages};
 use crate::{Result, print};
 
-pub fn run(messages: &Messages, files: &[PathBuf]) -> Result<ExitCode> {
-    let catalogues: Vec<_> = files.iter().map(|path| (path, Catalogue::read(path))).collect();
+/// A kind of problem with one message or entry.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Fault {
+    Missing,
+    Unused,
+    Duplicate,
+    Outdated,
+    Broken,
+    Mismatched,
+}
+
+impl Fault {
+    pub const ALL: [Self; 6] = [Missing, Unused, Duplicate, Outdated, Broken, Mismatched];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Missing => "missing",
+            Unused => "unused",
+            Duplicate => "duplicate",
+            Outdated => "outdated",
+            Broken => "broken",
+            Mismatched => "mismatched",
+        }
+    }
+}
+
+pub fn run(messages: &Messages, files: &[PathBuf], allowed: &[Fault]) -> Result<ExitCode> {
+    let catalogues = files.iter().map(|path| Ok((path, Catalogue::parse(&load(path)?))));
+    let catalogues = catalogues.collect::<Result<Vec<_>>>()?;
     let mut problems = Vec::new();
     for (path, catalogue) in &catalogues {
         match catalogue {
             Ok(catalogue) => {
                 let parents = catalogues.iter().filter(|it| is_parent(it.0, path));
-                let inherited = parents.flat_map(|it| &it.1).flat_map(|it| &it.entries);
-                let translated =
-                    catalogue.entries.iter().chain(inherited).filter(|it| !it.text.is_empty());
-                let translated = translated.map(|it| it.id.as_str()).collect();
-                check(messages, path, catalogue, &translated, &mut problems);
+                let chain = parents.flat_map(|it| &it.1).chain([catalogue]);
+                let translated = chain.flat_map(Catalogue::translated).collect();
+                check(messages, path, catalogue, &translated, &mut |place, fault, id, detail| {
+                    if !allowed.contains(&fault) {
+                        problems.push(format!("{place}: {}: {id}: {detail}\n", fault.name()));
+                    }
+                });
             }
-            Err(error) => problems.push(error.clone()),
+            Err(error) => {
+                problems.push(format!(
+                    "{}:{}: invalid: {}\n",
+                    path.display(),
+                    error.line,
+                    error.cause
+                ));
+            }
         }
     }
-    print(&problems.iter().map(|line| format!("{line}\n")).collect::<String>())?;
+    print(&problems.concat())?;
     eprintln!(
         "messages: {}, catalogues: {}, problems: {}",
         messages.len(),
@@ -42,58 +79,66 @@ pub fn run(messages: &Messages, files: &[PathBuf]) -> Result<ExitCode> {
 fn is_parent(parent: &Path, child: &Path) -> bool {
     let tag =
         |path: &Path| path.file_stem().unwrap_or_default().to_string_lossy().replace('_', "-");
-    parent.parent() == child.parent() && tag(child).starts_with(&(tag(parent) + "-"))
+    // A region or a script, and not the language of `app-de.json`, which `app.json` is no help to.
+    let is_subtag =
+        |rest: &str| rest.starts_with(|it: char| it.is_ascii_uppercase() || it.is_ascii_digit());
+    parent.parent() == child.parent()
+        && tag(child).strip_prefix(&(tag(parent) + "-")).is_some_and(is_subtag)
 }
 
+/// `report` takes a problem's place, its kind, the id and the details.
 fn check(
     messages: &Messages,
     path: &Path,
     catalogue: &Catalogue,
     translated: &BTreeSet<&str>,
-    problems: &mut Vec<String>,
+    report: &mut dyn FnMut(&str, Fault, &str, String),
 ) {
     let mut lines = BTreeMap::new();
     for (entry, line) in catalogue.lines() {
-        let mut report = |kind: &str, detail: String| {
-            problems.push(format!("{}:{line}: {kind}: {}: {detail}", path.display(), entry.id));
-        };
+        let place = format!("{}:{line}", path.display());
+        let mut report = |fault, detail| report(&place, fault, &entry.id, detail);
         if let Some(first) = lines.insert(&entry.id, line) {
-            report("duplicate", format!("it is also on line {first}"));
+            report(Duplicate, format!("it is also on line {first}"));
         }
         match messages.get(&entry.id) {
-            None => report("unused", "no message in the sources has this id".into()),
-            Some(_) if entry.text.is_empty() => {}
+            None => report(Unused, "no message in the sources has this id".into()),
             Some(message) => compare(message, entry, &mut report),
         }
     }
     for (id, Message { text, place, .. }) in messages {
         if !translated.contains(id.as_str()) {
             let line = lines.get(id).map(|line| format!(":{line}")).unwrap_or_default();
-            problems.push(format!(
-                "{place}: missing: {id}: {}{line} has no translation of {text:?}",
-                path.display()
-            ));
+            report(
+                place,
+                Missing,
+                id,
+                format!("{}{line} has no translation of {text:?}", path.display()),
+            );
         }
     }
 }
 
-fn compare(message: &Message, entry: &Entry, report: &mut dyn FnMut(&str, String)) {
+fn compare(message: &Message, entry: &Entry, report: &mut dyn FnMut(Fault, String)) {
     let Message { text, place, .. } = message;
     if entry.original.as_ref().is_some_and(|original| original != text) {
-        report("outdated", format!("its `defaultMessage` is not that of {place}, {text:?}"));
+        report(Outdated, format!("its `defaultMessage` is not that of {place}, {text:?}"));
+    }
+    if entry.text.is_empty() {
+        return;
     }
     let (given, used) = match (arguments_of(text), arguments_of(&entry.text)) {
         (Ok(given), Ok(used)) => (given, used),
-        (Err(cause), _) => return report("broken", format!("at {place}, {cause}")),
-        (_, Err(cause)) => return report("broken", cause),
+        (Err(cause), _) => return report(Broken, format!("at {place}, {cause}")),
+        (_, Err(cause)) => return report(Broken, cause),
     };
     for (name, kind) in &used {
         match given.iter().find(|it| it.0 == *name) {
-            None => report("mismatched", format!("{place} has no argument `{name}`")),
+            None => report(Mismatched, format!("{place} has no argument `{name}`")),
             Some((_, declared)) if !declared.serves_as(*kind) => {
                 let (kind, declared) = (kind.noun(), declared.noun());
                 report(
-                    "mismatched",
+                    Mismatched,
                     format!("`{name}` is used as {kind}, but is {declared} at {place}"),
                 );
             }
@@ -103,7 +148,7 @@ fn compare(message: &Message, entry: &Entry, report: &mut dyn FnMut(&str, String
     // A language may have no use for a choice, such as a gender, but what was shown must be shown.
     for (name, kind) in given {
         if kind != Kind::Choice && !used.iter().any(|it| it.0 == name) {
-            report("mismatched", format!("`{name}` of {place} is left out"));
+            report(Mismatched, format!("`{name}` of {place} is left out"));
         }
     }
 }

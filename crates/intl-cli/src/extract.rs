@@ -5,10 +5,10 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::{fs, iter};
 
-use hence_intl_syntax::catalogue::{SIZE_LIMIT, Shape};
+use hence_intl_syntax::catalogue::{SIZE_LIMIT, Shape, decode};
 use hence_intl_syntax::json::quote;
 
-use crate::catalogue::Catalogue;
+use crate::catalogue::{Catalogue, load};
 use crate::sources::{Message, Messages};
 use crate::{Result, print};
 
@@ -38,11 +38,8 @@ struct Merged {
 }
 
 fn merge(messages: &Messages, path: &Path, new_shape: Shape) -> Result<Merged> {
-    let is_new = match fs::metadata(path) {
-        Ok(file) => file.is_file() && file.len() == 0,
-        Err(error) => error.kind() == io::ErrorKind::NotFound,
-    };
-    let old = if is_new { Catalogue::default() } else { Catalogue::read(path)? };
+    let old = existing(path)?;
+    let (is_new, old) = (old.is_none(), old.unwrap_or_default());
     let (shape, indent) = match old.entries.first() {
         Some(first) => {
             let before = &old.text[..first.span.start];
@@ -63,13 +60,32 @@ fn merge(messages: &Messages, path: &Path, new_shape: Shape) -> Result<Merged> {
     entries.sort_by_key(|it| it.0);
 
     let mut text = document(entries.into_iter().map(|it| it.1).collect(), shape, indent);
-    if old.text.contains("\r\n") {
-        text = text.replace("\r\n", "\n").replace('\n', "\r\n");
+    if let Some(ending) = ["\r\n", "\r"].into_iter().find(|it| old.text.contains(it)) {
+        text = text.replace(ending, "\n").replace('\n', ending);
     }
     if text.len() > SIZE_LIMIT {
         return Err(format!("{}: it would grow over the limit of 16 MiB", path.display()));
     }
     Ok(Merged { text: (is_new || added > 0).then_some(text), added, unused })
+}
+
+/// `None` if there is no file, or a blank one.
+fn existing(path: &Path) -> Result<Option<Catalogue>> {
+    if matches!(path.try_exists(), Ok(false)) {
+        // A shell passes on a pattern that matches nothing.
+        let is_pattern = path.to_string_lossy().contains('*');
+        return if is_pattern {
+            Err(format!("no file is called {}", path.display()))
+        } else {
+            Ok(None)
+        };
+    }
+    let bytes = load(path)?;
+    match Catalogue::parse(&bytes) {
+        Ok(catalogue) => Ok(Some(catalogue)),
+        Err(_) if decode(&bytes).is_ok_and(|text| text.trim().is_empty()) => Ok(None),
+        Err(error) => Err(format!("{}:{}: {}", path.display(), error.line, error.cause)),
+    }
 }
 
 /// With `is_to_translate`, it has an empty place for the translation.

@@ -1,6 +1,7 @@
 //! The tool, run in a folder as a user runs it.
 
 use std::fs;
+use std::path::Path;
 use std::process::Command;
 
 use tempfile::TempDir;
@@ -157,6 +158,62 @@ fn a_regional_catalogue_needs_only_what_differs() {
     project.write("pt-BR.json", r#"{"bold": "Negrito"}"#);
     assert_eq!(project.run("check pt.json pt-BR.json").0, 0);
     assert_eq!(project.run("check pt-BR.json").0, 1);
+
+    project.write("app.json", project.read("pt.json"));
+    project.write("app_de.json", "{}");
+    assert_eq!(project.run("check app.json app_de.json").1.matches(": missing: ").count(), 3);
+}
+
+#[test]
+fn check_leaves_out_what_is_allowed() {
+    let project = Project::new();
+    project.write("de.json", r#"{"of.another.app": "Alt"}"#);
+    assert_eq!(project.run("check --allow missing de.json").1.lines().count(), 1);
+    assert_eq!(project.run("check --allow missing --allow=unused de.json"), (0, String::new()));
+    project.write("de.json", "{\"bold\": \"a\tb\"}");
+    let report = "de.json:1: invalid: a tab inside a text is written \\t\n";
+    assert_eq!(project.run("check --allow broken de.json"), (1, report.into()));
+}
+
+#[test]
+fn an_empty_entry_hides_an_earlier_one_and_may_be_outdated() {
+    let project = Project::new();
+    project.write(
+        "de.json",
+        r#"{"bold": "Fett", "bold": {"defaultMessage": "Strong", "message": ""}}"#,
+    );
+    let report = project.run("check de.json").1;
+    assert!(report.contains("missing: bold") && report.contains("outdated: bold"), "{report}");
+}
+
+#[test]
+fn a_blank_file_counts_as_new_and_old_line_endings_stay() {
+    let project = Project::new();
+    project.write("de.json", "\u{FEFF}\r\n");
+    project.write("fr.json", "{\r  \"old\": \"Vieux\"\r}");
+    assert_eq!(project.run("extract --shape flat de.json fr.json").0, 0);
+    let new =
+        "{\n  \"bold\": \"\",\n  \"count\": \"\",\n  \"debb1950d68ee6d872245cb5ecb97c37\": \"\"";
+    assert_eq!(project.read("de.json"), format!("{new}\n}}\n"));
+    assert_eq!(
+        project.read("fr.json"),
+        format!("{new},\n  \"old\": \"Vieux\"\n}}\n").replace('\n', "\r")
+    );
+}
+
+#[test]
+fn stored_catalogues_pass_and_gain_nothing() {
+    let stored = Path::new(env!("CARGO_MANIFEST_DIR")).join("../intl/tests/intl/stored");
+    let project = Project::new();
+    project.write("src/lib.rs", fs::read(stored.join("mod.rs")).unwrap());
+    for name in ["flat.json", "map.json", "array.json"] {
+        let text = fs::read_to_string(stored.join(name)).unwrap();
+        project.write(name, &text);
+        let report = project.run(&format!("check {name}")).1;
+        assert!(report.lines().count() == 1 && report.contains("missing: later"), "{report}");
+        assert_eq!(project.run(&format!("extract {name}")).0, 0);
+        assert_eq!(project.read(name), text);
+    }
 }
 
 #[test]
@@ -171,7 +228,13 @@ fn mistakes_in_the_sources_or_the_command_are_named() {
         ),
         ("extract --source syntax.rs", "syntax.rs:2: at the end: expected an argument's name"),
         ("extract --source nowhere", "name the sources with --source"),
-        ("extract --shape round", "`round` is not a shape"),
+        ("extract --shape round", "--shape takes one of flat, map, array, not `round`"),
+        ("extract --allow unused", "--allow is for check"),
+        ("extract src", "src is a folder"),
+        ("extract locales/*.json", "no file is called locales/*.json"),
+        ("check --shape flat de.json", "--shape is for extract"),
+        ("check --allow all de.json", "--allow takes one of missing, unused"),
+        ("check -- -de.json", "cannot read -de.json"),
         ("check", "name the catalogues"),
         ("chekc de.json", "there is no command `chekc`"),
     ] {

@@ -1,6 +1,5 @@
 //! `catalogue!`.
 
-use std::collections::BTreeMap;
 use std::path::Path;
 use std::{env, fs};
 
@@ -22,14 +21,7 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
     let bytes = fs::read(&file)
         .map_err(|error| refuse(format!("cannot read {}: {error}", file.display())))?;
 
-    let mut entries = BTreeMap::new();
-    let mut add = |entry: catalogue::Entry| {
-        if !entry.text.is_empty() {
-            entries.insert(entry.id, entry.text);
-        }
-    };
-    catalogue::decode(&bytes)
-        .and_then(|text| catalogue::read(&text, &mut add))
+    let entries = catalogue::translations(&bytes)
         .map_err(|error| refuse(format!("{}:{}: {}", path.value(), error.line, error.cause)))?;
 
     let entries = entries.iter().map(|(id, text)| quote!((#id, #text)));

@@ -1,4 +1,6 @@
-//! The macros of `hence-intl`. Applications get them from `hence::intl`.
+//! The macros of `hence::intl`.
+//!
+//! Depend on `hence`, not on this crate: only what that re-exports is stable.
 
 mod catalogue;
 mod message;

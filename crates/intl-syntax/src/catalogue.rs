@@ -1,5 +1,6 @@
 //! Catalogue files, in react-intl's three shapes.
 
+use std::collections::BTreeMap;
 use std::ops::Range;
 
 pub use crate::encoding::decode;
@@ -56,6 +57,19 @@ pub struct Entry {
     pub shape: Shape,
     /// Its bytes in the text, key included.
     pub span: Range<usize>,
+}
+
+/// By id, the translations in a file. Of two entries with one id the later counts, also if it is
+/// empty, because a browser's `JSON.parse` never sees the first.
+///
+/// # Errors
+///
+/// As for [`decode`] and [`read`].
+pub fn translations(file: &[u8]) -> Result<BTreeMap<String, String>, Error> {
+    let mut texts = BTreeMap::new();
+    read(&decode(file)?, &mut |entry| drop(texts.insert(entry.id, entry.text)))?;
+    texts.retain(|_, text| !text.is_empty());
+    Ok(texts)
 }
 
 /// Passes each entry of a [decoded](decode) file to `visit`, in order.

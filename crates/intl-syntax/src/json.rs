@@ -1,4 +1,6 @@
 //! As much JSON as catalogues need: strings are decoded, and the rest is checked and passed over.
+//!
+//! It takes nothing that `JSON.parse` refuses, since a browser reads a fetched catalogue with that.
 
 /// How deeply arrays and objects may nest.
 pub const DEPTH_LIMIT: u32 = 32;
@@ -13,7 +15,7 @@ pub(crate) struct Reader<'a> {
 impl Reader<'_> {
     /// The next byte that is not white space.
     pub fn peek(&mut self) -> Option<u8> {
-        while self.byte()?.is_ascii_whitespace() {
+        while b" \t\n\r".contains(&self.byte()?) {
             self.at += 1;
         }
         self.byte()
@@ -65,8 +67,8 @@ impl Reader<'_> {
             Some(b'"') => self.string().map(drop),
             _ => match self.take(|byte| byte.is_ascii_alphanumeric() || b"+-.".contains(&byte)) {
                 "true" | "false" | "null" => Ok(()),
-                word if matches!(word.as_bytes(), [b'-' | b'0'..=b'9', ..]) => Ok(()),
-                _ => self.refuse("expected a value"),
+                word if is_number(word) => Ok(()),
+                _ => self.refuse("expected a text, a finite number, `true`, `false` or `null`"),
             },
         }
     }
@@ -77,16 +79,18 @@ impl Reader<'_> {
         }
         let mut text = String::new();
         loop {
-            text.push_str(self.take(|byte| !b"\"\\\n\r".contains(&byte)));
+            text.push_str(self.take(|byte| byte >= b' ' && byte != b'"' && byte != b'\\'));
             match self.byte() {
                 Some(b'"') => {
                     self.at += 1;
                     return Ok(text);
                 }
                 Some(b'\\') => text.push(self.escape().ok_or("a backslash is written \\\\")?),
-                _ => {
-                    return self.refuse("a text has no closing quote; a line break is written \\n");
+                Some(b'\t') => return Err("a tab inside a text is written \\t"),
+                Some(b'\n' | b'\r') => {
+                    return Err("a text has no closing quote; a line break is written \\n");
                 }
+                _ => return self.refuse("a text has a control character; remove it"),
             }
         }
     }
@@ -107,8 +111,12 @@ impl Reader<'_> {
                 if (0xD800..0xDC00).contains(&code) && self.text.get(self.at..)?.starts_with("\\u")
                 {
                     self.at += 2;
-                    let low = self.hexadecimal().filter(|it| (0xDC00..0xE000).contains(it))?;
-                    code = 0x10000 + ((code - 0xD800) << 10) + (low - 0xDC00);
+                    match self.hexadecimal()? {
+                        low @ 0xDC00..0xE000 => {
+                            code = 0x10000 + ((code - 0xD800) << 10) + (low - 0xDC00);
+                        }
+                        _ => self.at -= "\\u0000".len(),
+                    }
                 }
                 char::from_u32(code).unwrap_or(char::REPLACEMENT_CHARACTER)
             }
@@ -129,6 +137,7 @@ impl Reader<'_> {
         Err(match self.byte() {
             None => "the file ends too early",
             Some(b'/' | b'#') => "JSON allows no comments",
+            Some(b'`') => "this is Markdown; remove the lines with ```",
             Some(b'<') => "this is HTML, XML or a merge conflict, not JSON",
             _ => cause,
         })
@@ -151,6 +160,16 @@ impl Reader<'_> {
     fn byte(&self) -> Option<u8> {
         self.text.as_bytes().get(self.at).copied()
     }
+}
+
+fn is_number(word: &str) -> bool {
+    let is_digits = |text: &str| !text.is_empty() && text.bytes().all(|it| it.is_ascii_digit());
+    let word = word.strip_prefix('-').unwrap_or(word);
+    let (mantissa, exponent) = word.split_once(['e', 'E']).unwrap_or((word, "0"));
+    let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, "0"));
+    let exponent = exponent.strip_prefix(['+', '-']).unwrap_or(exponent);
+    [whole, fraction, exponent].into_iter().all(is_digits)
+        && (whole == "0" || !whole.starts_with('0'))
 }
 
 /// `text` as a JSON string.

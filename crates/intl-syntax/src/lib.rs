@@ -3,7 +3,7 @@
 //! All three share these readers, so what compiles or passes `hence-intl check` also runs. Those of
 //! messages ship in every translated app, and so keep clear of `core::fmt`, float parsing and hash maps.
 //!
-//! This crate follows the internals and may change in any release; applications never need it.
+//! This crate is not a stable API, and may change in any release. Depend on `hence` instead.
 
 pub mod arguments;
 pub mod catalogue;

@@ -9,10 +9,9 @@ fn read(bytes: &[u8]) -> Result<Vec<(String, String)>, (usize, &'static str)> {
     Ok(entries)
 }
 
-/// Users keep files like these, so every release must read them.
 const SHAPES: [&str; 4] = [
     "{\n\"a\": \"Zażółć \\\"\\ud83d\\ude00\\\"\",\n\"b\": null\n}\n",
-    r#"{"a": {"defaultMessage": "Zażółć \"😀\"", "description": {"n": [1, true]}}, "b": ""}"#,
+    r#"{"a": {"defaultMessage": "Zażółć \"😀\"", "description": {"n": [0, -1.5E+3, true]}}, "b": ""}"#,
     r#"{"a": {"message": "Zażółć \"😀\"", "defaultMessage": "x"}, "b": {"message": ""}}"#,
     r#"[{"id": "a", "defaultMessage": "Zażółć \"😀\""}, {"message": "", "defaultMessage": "x", "id": "b"}]"#,
 ];
@@ -32,18 +31,29 @@ fn every_shape_reads_the_same_however_it_was_saved() {
 }
 
 #[test]
+fn half_a_surrogate_pair_is_replaced_as_in_a_browser() {
+    assert_eq!(read(br#"{"a": "\ud83d\u0041\ude00"}"#).unwrap()[0].1, "\u{FFFD}A\u{FFFD}");
+}
+
+#[test]
 fn a_bad_file_is_refused_with_its_line_and_cause() {
     let deep = format!(r#"{{"a": {{"x": {}"#, "[".repeat(100_000));
-    let cases: [(&[u8], usize, &str); 16] = [
+    let cases: [(&[u8], usize, &str); 22] = [
         (b" ", 1, "empty"),
         (b"{\r\n\"a\": \"gr\xFC\xDF\"}", 2, "not UTF-8"),
         (b"\xFF\xFE\0\0{\0\0\0", 1, "UTF-32"),
         (b"\xFF\xFE{\0}", 1, "UTF-16 is damaged"),
         (b"{\r\"a\": \"b\",\r}", 3, "no comma after"),
         (b"{\n// note\n}", 2, "no comments"),
+        (b"```json\n{}\n```", 1, "Markdown"),
         (b"<!doctype html>", 1, "HTML"),
         (b"{\"a\": \"say \"hi\"\"}", 1, "a quote inside"),
         (b"{\"a\": \"one\ntwo\"}", 1, "line break"),
+        (b"{\"a\": \"one\ttwo\"}", 1, "a tab inside"),
+        (b"{\"a\": \"one\x0Btwo\"}", 1, "control character"),
+        (b"\x0C{}", 1, "expected a JSON object"),
+        (br#"{"a": {"message": "b", "version": 1.2.3}}"#, 1, "a finite number"),
+        (br#"{"a": {"message": "b", "line": 007}}"#, 1, "a finite number"),
         (b"{\"a\": \"C:\\x\"}", 1, "backslash"),
         (b"{\"a\": \"b\"", 1, "ends too early"),
         (b"{\n\"a\": {\n\"b\": \"c\"}}", 2, "groups cannot nest"),

@@ -57,7 +57,7 @@ export function setLanguage(provider, lang, dir) {
 }
 
 /** @type {(url: string, id: string) => string | undefined} */
-export const translation = (url, id) => /** @type {any} */ (files.get(url))?.get?.(id);
+export const translation = (url, id) => /** @type {any} */ (files.get(url))?.get?.(id) || undefined;
 
 /**
  * Gives "" if the file is here, its failure, or nothing until it has called the function at `wake`.
@@ -112,7 +112,7 @@ export function keep(url, json) {
     const id = Array.isArray(entries) ? entry?.id : key;
     const text = entry instanceof Object ? entry["message" in entry ? "message" : "defaultMessage"] : entry;
     if (!id || (text !== null && typeof text !== "string")) throw new Error(`the entry ${key} has no id or no text`);
-    if (text) file.set(id, text);
+    file.set(id, text);
   }
   files.set(url, file);
 }

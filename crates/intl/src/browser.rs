@@ -8,7 +8,7 @@ use hence_runtime::scope::Scope;
 use wasm_bindgen::prelude::*;
 
 use crate::service::{Service, TIMEOUT_MS};
-use crate::{Catalogue, CatalogueError};
+use crate::{Catalogue, CatalogueError, Timestamp};
 
 include!(concat!(env!("OUT_DIR"), "/imports.rs"));
 
@@ -20,6 +20,16 @@ imports! {
     pub fn translation(url: &str, id: &str) -> Option<String>;
     pub fn keep(url: &str, json: &str);
     fn poll(url: &str, retries: bool, limit: usize, timeout: u32, table: JsValue, wake: usize) -> Option<String>;
+}
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_namespace = Date, js_name = now)]
+    fn now_in_js() -> f64;
+}
+
+pub fn now() -> Timestamp {
+    Timestamp::from_millis(now_in_js() as i64)
 }
 
 #[inline(never)]

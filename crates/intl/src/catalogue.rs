@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::fmt;
 use std::sync::Arc;
 
-use hence_intl_syntax::catalogue::{self, Entry};
+use hence_intl_syntax::catalogue;
 
 use crate::platform;
 
@@ -12,6 +12,7 @@ use crate::platform;
 ///
 /// [`catalogue!`](crate::catalogue!) compiles a file in. A clone shares the translations.
 #[derive(Clone)]
+#[must_use = "give it to an `IntlProvider`"]
 pub struct Catalogue(Source);
 
 /// Each starts with the locale.
@@ -53,14 +54,7 @@ impl Catalogue {
     ///
     /// If they are not a catalogue, or are over a limit.
     pub fn parse(locale: &str, file: &[u8]) -> Result<Self, CatalogueError> {
-        let mut texts = BTreeMap::new();
-        let mut add = |Entry { id, text, .. }| {
-            if !text.is_empty() {
-                texts.insert(id, text);
-            }
-        };
-        catalogue::decode(file)
-            .and_then(|text| catalogue::read(&text, &mut add))
+        let texts = catalogue::translations(file)
             .map_err(|error| CatalogueError(format!("line {}: {}", error.line, error.cause)))?;
         Ok(Self(Source::Parsed(Arc::new((String::from(locale), texts)))))
     }

@@ -7,9 +7,9 @@ use crate::service::Service;
 use crate::{Intl, Number, Timestamp};
 
 /// How much of a date or time to spell out, as in `{when, date, long}`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
-pub enum Length {
+pub enum DateTimeStyle {
     /// `3/5/24`, `2:07 PM`.
     Short,
     /// `Mar 5, 2024`, `2:07:09 PM`.
@@ -21,7 +21,7 @@ pub enum Length {
 }
 
 /// What a [relative time](Intl::relative_time) counts.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 #[allow(missing_docs)]
 pub enum TimeUnit {
@@ -35,7 +35,7 @@ pub enum TimeUnit {
 }
 
 /// What joins a [list](Intl::list).
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ListKind {
     /// `A, B, and C`.
@@ -61,13 +61,13 @@ impl Intl {
     }
 
     /// The day of `when`, in the provider's time zone.
-    pub fn date(&self, when: impl Into<Timestamp>, length: Length) -> String {
-        self.moment(when.into(), length, false)
+    pub fn date(&self, when: impl Into<Timestamp>, style: DateTimeStyle) -> String {
+        self.moment(when.into(), style, false)
     }
 
     /// The time of day of `when`, in the provider's time zone.
-    pub fn time(&self, when: impl Into<Timestamp>, length: Length) -> String {
-        self.moment(when.into(), length, true)
+    pub fn time(&self, when: impl Into<Timestamp>, style: DateTimeStyle) -> String {
+        self.moment(when.into(), style, true)
     }
 
     /// `in 3 days`, `2 hours ago`, or a word such as `yesterday` where the language has one.
@@ -91,9 +91,9 @@ impl Intl {
         self.ask(Service::List, self.locale(), options, 0.0, &text).unwrap_or_default()
     }
 
-    fn moment(&self, when: Timestamp, length: Length, is_time: bool) -> String {
-        let options = style::date(["short", "medium", "long", "full"][length as usize], is_time);
-        self.show(Service::Date, &options.unwrap_or_default(), when.millis() as f64, "")
+    fn moment(&self, when: Timestamp, style: DateTimeStyle, is_time: bool) -> String {
+        let options = style::date(["short", "medium", "long", "full"][style as usize], is_time);
+        self.show(Service::Date, &options.unwrap_or_default(), when.as_millis() as f64, "")
     }
 
     fn show(&self, service: Service, options: &str, number: f64, exact: &str) -> String {

@@ -139,7 +139,7 @@ fn attempt(renderer: &Renderer<'_>, text: &str) -> Option<Output> {
     let parts = message::parse(text).map_err(|error| broken(&|| error.describe(text))).ok()?;
     let mut out = Output::default();
     let unfit = |name| format!("since `{name}` is not an argument that can be used so");
-    renderer.write(&parts, 0.0, &mut out).map_err(|name| broken(&|| unfit(name))).ok()?;
+    renderer.write(&parts, (0.0, ""), &mut out).map_err(|name| broken(&|| unfit(name))).ok()?;
     Some(out)
 }
 

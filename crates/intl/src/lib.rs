@@ -1,6 +1,6 @@
 //! Translations that the compiler checks, in ICU MessageFormat and react-intl's files.
 //!
-//! Applications get this as `hence::intl`, with the cargo feature `intl`.
+//! Applications get this as `hence::intl`, with the cargo feature `intl`; only that path is stable.
 //!
 //! ```
 //! use hence::intl::intl_element;
@@ -38,12 +38,14 @@ mod hydration;
 mod intl;
 mod locale;
 mod message;
+mod number;
 mod provider;
 mod render;
 mod service;
+mod timestamp;
 mod value;
 
-// Both give `format`, `set_language`, `translation`, `keep` and `Loader`. All else is written once.
+// Both have the same items. All else is written once.
 #[cfg(target_family = "wasm")]
 #[path = "browser.rs"]
 mod platform;
@@ -53,13 +55,14 @@ mod platform;
 
 pub use catalogue::{Catalogue, CatalogueError};
 pub use current::use_intl;
-pub use formats::{Length, ListKind, TimeUnit};
+pub use formats::{DateTimeStyle, ListKind, TimeUnit};
 pub use hence_intl_macros::{catalogue, intl, intl_element, intl_string};
 pub use intl::Intl;
 pub use locale::direction;
 pub use message::Message;
+pub use number::Number;
 pub use provider::IntlProvider;
-pub use value::{Number, Timestamp};
+pub use timestamp::Timestamp;
 
 /// What generated code names. Not covered by the compatibility promise.
 #[doc(hidden)]

@@ -96,6 +96,13 @@ impl Provided {
     /// Lists the catalogues to ask: the locale's, its parents', and then the default locale's.
     /// Returns whether any is on its way.
     fn gather(&self, scope: &Scope, all: &[Catalogue], retries: bool, state: &mut State) -> bool {
+        if cfg!(debug_assertions) {
+            for tag in
+                all.iter().map(Catalogue::locale).filter(|it| locale::normalize(it).is_none())
+            {
+                warn(|| format!("a catalogue is never used, since its locale is {tag:?}"));
+            }
+        }
         let mut is_loading = false;
         for is_default in [false, true] {
             let mut next = Some(if is_default { &*state.default_locale } else { &*state.locale });

@@ -3,8 +3,9 @@
 use hence_intl_syntax::message::{Branch, Part, Usage};
 use hence_runtime::Element;
 
+use crate::number::Numeric;
 use crate::service::Service;
-use crate::value::{Numeric, Value};
+use crate::value::Value;
 use crate::{Intl, Message};
 
 /// Elements, and the text after the last of them.
@@ -47,11 +48,12 @@ pub struct Renderer<'a> {
 }
 
 impl Renderer<'_> {
-    /// Fails with the name of an argument that is missing, or unfit for its use.
+    /// Fails with the name of an argument that is missing, or unfit for its use. `count` is what `#`
+    /// stands for, with its exact digits.
     pub fn write<'p>(
         &self,
         parts: &[Part<'p>],
-        count: f64,
+        count: (f64, &str),
         out: &mut Output,
     ) -> Result<(), &'p str> {
         for part in parts {
@@ -61,7 +63,7 @@ impl Renderer<'_> {
                     continue;
                 }
                 Part::Count => {
-                    out.text.push_str(&self.ask(Service::Number, "", count, "").ok_or("#")?);
+                    out.text.push_str(&self.ask(Service::Number, "", count.0, count.1).ok_or("#")?);
                     continue;
                 }
                 Part::Argument(name, usage) => (*name, usage),
@@ -84,12 +86,13 @@ impl Renderer<'_> {
                     continue;
                 }
                 (Usage::Plural { is_ordinal, offset, branches }, Value::Number(number)) => {
-                    let count = number.value - offset;
+                    let count =
+                        (number.value - offset, if *offset == 0.0 { &*number.exact } else { "" });
                     let parts = match branches.iter().find(|it| it.exact == Some(number.value)) {
                         Some(branch) => &branch.parts,
                         None => {
                             let options = if *is_ordinal { "type=ordinal " } else { "" };
-                            let category = self.ask(Service::Plural, options, count, "");
+                            let category = self.ask(Service::Plural, options, count.0, "");
                             choose(branches, &category.ok_or(name)?)
                         }
                     };
@@ -102,7 +105,7 @@ impl Renderer<'_> {
                     self.ask(Service::Number, options, value * scale, exact)
                 }
                 (Usage::Date(options), Value::Date(time)) => {
-                    self.ask(Service::Date, options, time.millis() as f64, "")
+                    self.ask(Service::Date, options, time.as_millis() as f64, "")
                 }
                 _ => None,
             };

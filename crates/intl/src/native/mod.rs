@@ -12,6 +12,7 @@ use icu_locale::{Locale, LocaleCanonicalizer};
 use icu_plurals::{PluralCategory, PluralRules};
 
 pub use self::loader::Loader;
+use crate::Timestamp;
 use crate::service::Service;
 
 /// Pairs of `name=value`, of which the last counts.
@@ -101,6 +102,10 @@ fn digits(number: f64) -> String {
         ..1e-6 => format!("{number:e}"),
         _ => number.to_string(),
     }
+}
+
+pub fn now() -> Timestamp {
+    std::time::SystemTime::now().into()
 }
 
 /// A native test has no document.

@@ -6,6 +6,7 @@
 mod loading;
 mod messages;
 mod providers;
+mod stored;
 
 use hence::intl::Catalogue;
 

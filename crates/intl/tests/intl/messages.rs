@@ -1,5 +1,5 @@
 use hence::intl::{
-    Intl, IntlProvider, Length, ListKind, Message, TimeUnit, Timestamp, direction, intl,
+    DateTimeStyle, Intl, IntlProvider, ListKind, Message, TimeUnit, Timestamp, direction, intl,
     intl_element, intl_string, use_intl,
 };
 use hence::prelude::*;
@@ -34,6 +34,7 @@ fn arguments_are_borrowed_and_keep_their_digits() {
         text,
         format!("{name} yes {name} -9223372036854775807 -9,223,372,036,854,775,807 0.1")
     );
+    assert_eq!(intl_string!("{n, plural, other {#}}", n = u64::MAX), "18,446,744,073,709,551,615");
 }
 
 #[test]
@@ -64,9 +65,9 @@ fn values_are_formatted_for_the_locale_and_the_time_zone() {
             intl.number(1234.5678),
             intl.currency(5, "jpy"),
             intl.currency(5, "a coin"),
-            intl.date(when, Length::Full),
-            intl.time(when, Length::Short),
-            intl.date(Timestamp::from_millis(i64::MAX), Length::Full),
+            intl.date(when, DateTimeStyle::Full),
+            intl.time(when, DateTimeStyle::Short),
+            intl.date(Timestamp::from_millis(i64::MAX), DateTimeStyle::Full),
             intl.relative_time(-1, TimeUnit::Day),
             intl.relative_time(3, TimeUnit::Week),
             intl.list(["A", "B", "C"], ListKind::And),
@@ -87,4 +88,48 @@ fn values_are_formatted_for_the_locale_and_the_time_zone() {
 fn the_script_decides_the_direction_before_the_language() {
     let locales = ["ar", "HE_il", "pa-Arab-PK", "en", "sd-Deva", "arn", ""];
     assert_eq!(locales.map(direction), ["rtl", "rtl", "rtl", "ltr", "ltr", "ltr", "ltr"]);
+}
+
+#[test]
+fn the_present_is_the_systems() {
+    let before = Timestamp::from(std::time::SystemTime::now());
+    assert!(before.as_millis() > 0 && before <= Timestamp::now());
+}
+
+/// A server may take its locale from a request.
+#[test]
+fn no_locale_or_value_makes_a_formatter_panic_or_fall_silent() {
+    let show = |intl: Intl| {
+        for n in [0.0, -0.0004, 999_999.5, -1e21, f64::MAX, f64::MIN_POSITIVE, f64::NAN] {
+            let d = Timestamp::from_millis((n * 2e8) as i64);
+            let texts = [
+                intl_string!("{n, plural, other {#}}", n),
+                intl_string!("{n, selectordinal, other {#}}", n),
+                intl_string!("{n, number, ::percent +!}", n),
+                intl_string!("{n, number, ::compact-long}", n),
+                intl_string!("{n, number, ::engineering @@}", n),
+                intl_string!("{n, number, ::currency/XXX K unit-width-full-name}", n),
+                intl_string!("{n, number, ::unit/hour unit-width-narrow}", n),
+                intl_string!("{d, date, ::GyMMMMEEEEdjmszzzz}", d),
+                intl_string!("{d, date, ::yMMMM}", d),
+                intl.date(
+                    Timestamp::from_millis(-d.as_millis().saturating_abs()),
+                    DateTimeStyle::Short,
+                ),
+                intl.currency(n, "KWD"),
+                intl.relative_time(n, TimeUnit::Year),
+                intl.list(["", "é"], ListKind::And),
+            ];
+            assert!(texts.iter().all(|text| !text.is_empty()), "{intl:?}, {n}: {texts:?}");
+        }
+        Element::from("done")
+    };
+    let locales = "und tlh es it sw he ks my fa-AF ff-Adlm th zh-u-nu-hanidec zh-u-ca-chinese \
+        ja-u-ca-japanese he-u-ca-hebrew ar-SA-u-ca-islamic-umalqura en-u-nu-roman-hc-h11-x-own";
+    for locale in locales.split(' ') {
+        let screen = render(view! {
+            <IntlProvider locale=locale default_locale=locale time_zone="Asia/Kathmandu"><Reader children=show/></IntlProvider>
+        });
+        assert_eq!(screen.text(), "done");
+    }
 }

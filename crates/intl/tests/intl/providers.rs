@@ -1,7 +1,7 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
-use hence::intl::{IntlProvider, intl, intl_string};
+use hence::intl::{Catalogue, IntlProvider, intl, intl_string};
 use hence::prelude::*;
 use hence_testing::{Screen, by, render, test};
 
@@ -10,7 +10,7 @@ use crate::catalogue;
 fn page(locale: &str, children: Element) -> Element {
     let catalogues = [
         catalogue("pt", r#"{"a": "pt", "b": "pt", "c": "pt", "n": "{n, number}"}"#),
-        catalogue("pt_BR", r#"{"a": "old", "a": "br", "b": "", "c": "{oops"}"#),
+        catalogue("pt_BR", r#"{"a": "old", "a": "br", "b": "old", "b": "", "c": "{oops"}"#),
         catalogue("de", r#"{"a": "de"}"#),
         catalogue("en", r#"{"e": "edited"}"#),
     ];
@@ -56,6 +56,14 @@ fn a_locale_that_is_no_tag_counts_as_the_default() {
     let screen = render(page("\"><script>", intl!("A", id: "a").into()));
     assert_eq!(screen.text(), "A");
     assert_eq!(warnings(&screen).len(), usize::from(cfg!(debug_assertions)));
+}
+
+#[test]
+fn a_catalogue_whose_locale_is_no_tag_is_pointed_out() {
+    let swapped = [Catalogue::fetched("/de.json", "de")];
+    let screen = render(view! { <IntlProvider locale="de" catalogues=swapped/> });
+    let expected = ["a catalogue is never used, since its locale is \"/de.json\""];
+    assert_eq!(warnings(&screen), if cfg!(debug_assertions) { &expected[..] } else { &[] });
 }
 
 #[component]

@@ -40,7 +40,7 @@ fn provide(locale: String, children: Element) -> Element {
 #[component]
 fn Inbox(count: i32) -> Element {
     use hence::intl::{
-        Length, ListKind, TimeUnit, Timestamp, intl, intl_element, intl_string, use_intl,
+        DateTimeStyle, ListKind, TimeUnit, Timestamp, intl, intl_element, intl_string, use_intl,
     };
 
     let intl = use_intl();
@@ -52,7 +52,7 @@ fn Inbox(count: i32) -> Element {
         <p>
             {intl.number(count)}
             {intl.currency(4.99, "EUR")}
-            {intl.date(Timestamp::from_millis(1_709_647_629_000), Length::Long)}
+            {intl.date(Timestamp::from_millis(1_709_647_629_000), DateTimeStyle::Long)}
             {intl.relative_time(-1, TimeUnit::Day)}
             {intl.list(["Ada", "Grace"], ListKind::And)}
         </p>

@@ -2,8 +2,8 @@
 
 use hence::fetch::{Client, ClientProvider};
 use hence::intl::{
-    Catalogue, IntlProvider, Length, ListKind, TimeUnit, Timestamp, intl_element, intl_string,
-    use_intl,
+    Catalogue, DateTimeStyle, IntlProvider, ListKind, TimeUnit, Timestamp, intl_element,
+    intl_string, use_intl,
 };
 use hence::prelude::*;
 
@@ -59,7 +59,7 @@ fn Content() -> Element {
         <button title=intl_string!("More", id: "more") on:click=move |_| set_n.set(n + 1)>
             {intl_element!("{n, plural, one {<b>#</b> cat} other {<b>#</b> cats}}", id: "cats", n, b = |it| view! { <b>{it}</b> })}
         </button>
-        <p data-testid="when">{intl.date(when, Length::Short)} " " {intl.time(when, Length::Short)}</p>
+        <p data-testid="when">{intl.date(when, DateTimeStyle::Short)} " " {intl.time(when, DateTimeStyle::Short)}</p>
         <p data-testid="formats">
             {intl.number(u64::MAX)} "|" {intl.currency(-1234.5, "EUR")} "|"
             {intl.relative_time(-1, TimeUnit::Day)} "|" {intl.relative_time(3, TimeUnit::Hour)} "|"
@@ -94,4 +94,10 @@ pub fn mount(input: &str) -> Result<(), JsError> {
 pub fn hydrate(input: &str) -> Result<(), JsError> {
     hence::hydrate("#root", tree(input, Client::new()))?;
     Ok(())
+}
+
+/// [`Timestamp::now`].
+#[wasm_bindgen]
+pub fn now() -> f64 {
+    Timestamp::now().as_millis() as f64
 }
