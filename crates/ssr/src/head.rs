@@ -84,8 +84,9 @@ fn use_tag(tag: Tag) {
 mod browser {
     use wasm_bindgen::prelude::*;
 
-    #[wasm_bindgen(module = "/js/head.js")]
-    extern "C" {
+    include!(concat!(env!("OUT_DIR"), "/imports.rs"));
+
+    imports! {
         #[wasm_bindgen(js_name = nextRank)]
         pub fn next_rank() -> i32;
         pub fn show(rank: i32, attribute: &str, name: &str, content: &str);

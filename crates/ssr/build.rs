@@ -1,0 +1,5 @@
+//! Embeds the crate's JavaScript as one small snippet.
+
+fn main() -> Result<(), String> {
+    hence_snippet::embed(&["head.js"])
+}
