@@ -21,12 +21,16 @@ function shareTheme() {
  */
 function adopt(frame) {
   const page = frame.contentDocument;
-  page?.querySelector('body > header')?.toggleAttribute('hidden', true);
-  page?.addEventListener('click', (event) => {
+  if (!page) return;
+  page.querySelector('body > header')?.toggleAttribute('hidden', true);
+  page.addEventListener('click', (event) => {
     const link = /** @type {Element} */ (event.target).closest('a');
     if (link?.href && link.origin !== location.origin) link.target = '_top';
   });
-  if (page && 'snug' in frame.dataset) page.body.style.cssText = 'max-width: none; padding: 1.25rem';
+  if ('snug' in frame.dataset) page.body.style.cssText = 'max-width: none; padding: 1.25rem';
+  // In the next frame, since resizing what is being observed is an error.
+  const fit = () => frame.style.setProperty('--content-height', `${page.documentElement.offsetHeight + 1}px`);
+  new ResizeObserver(() => requestAnimationFrame(fit)).observe(page.documentElement);
   shareTheme();
   frame.classList.add('ready');
 }

@@ -123,7 +123,7 @@ const TOURS = {
   async *bench(page) {
     await page.click('#run');
     // A few rows stand for the thousand, which would take axe-core a minute.
-    await page.$$eval('tr:nth-child(n + 5)', (rows) => rows.forEach((row) => (row.hidden = true)));
+    await page.$$eval('tr:nth-child(n + 5)', (rows) => rows.forEach((row) => row.remove()));
     yield page.click('td.col-md-4 a');
   },
   async *burgers(page) {
@@ -143,6 +143,11 @@ const TOURS = {
   async *ssr(page) {
     await page.getByRole('link', { name: 'Sencha' }).click();
     yield page.getByText('Heat fresh water').waitFor();
+  },
+  async *todos(page) {
+    await page.getByLabel('New to-do').fill('Tea');
+    await page.keyboard.press('Enter');
+    yield page.getByRole('checkbox', { name: 'Tea' }).check();
   },
   async *weather(page) {
     await button(page, 'Paris').click();
