@@ -39,6 +39,7 @@ const xtask = process.env.HENCE_XTASK ? [process.env.HENCE_XTASK] : ['cargo', 'x
 
 // `cargo xtask test` names the apps that it has just built.
 const alreadyBuilt = process.env.HENCE_BUILT?.split(',');
+/** @type {Map<string, Promise<unknown>>} */
 const builds = new Map(alreadyBuilt?.map((name) => [name, Promise.resolve()]));
 
 /**
