@@ -11,10 +11,9 @@ use crate::{
 
 const WASM_PACK: &str = "0.15.1";
 
-/// 0.22 needs a newer Rust than Hence does.
+// Later releases of these two need a newer Rust than Hence does. The guide names both versions.
 pub const TRUNK: (&str, &str) = ("trunk", "0.21.14");
-
-pub const CARGO_GENERATE: (&str, &str) = ("cargo-generate", "0.26.0");
+pub const CARGO_GENERATE: (&str, &str) = ("cargo-generate", "0.23.14");
 
 /// Exact, because size budgets depend on it.
 const BINARYEN: &str = "132.0.0";
@@ -39,7 +38,7 @@ pub fn ensure_wasm_pack(shell: &Shell, tools: &Path) -> Result<()> {
 }
 
 /// A tool that tests run for a moment, so that the time to compile it counts for more than its
-/// speed. Without their default features, these tools cannot download.
+/// speed.
 pub fn ensure_for_tests(shell: &Shell, tools: &Path, (name, version): (&str, &str)) -> Result<()> {
     if has_version(shell, name, version) {
         return Ok(());
