@@ -1,5 +1,6 @@
-//! What only a browser has: storage and a title.
+//! What only a browser has: storage, a title, and Unicode tables that need no download.
 
+use web_sys::js_sys::JsString;
 use web_sys::{Storage, Window};
 
 const TOKEN: &str = "hence-admin-token";
@@ -30,5 +31,14 @@ pub fn save_token(token: Option<String>) {
 pub fn set_title(page: &str) {
     if let Some(document) = window().and_then(|window| window.document()) {
         document.set_title(&[page, " · Admin · Hence"].concat());
+    }
+}
+
+/// The standard library's would add its tables to the wasm.
+pub fn lowercase(text: &str) -> String {
+    if cfg!(target_family = "wasm") {
+        JsString::from(text).to_lower_case().into()
+    } else {
+        text.to_lowercase()
     }
 }

@@ -5,6 +5,7 @@ use hence::prelude::*;
 use hence::router::{Link, use_navigator};
 
 use crate::api::{self, Client};
+use crate::browser::lowercase;
 use crate::page::{Heading, count, failure, loading};
 use crate::route::Route;
 use crate::session::Access;
@@ -54,8 +55,8 @@ fn row(client: &Client) -> Element {
 
 /// Whether `name` has every word of `search`, in any order and case.
 fn matches(name: &str, search: &str) -> bool {
-    let name = name.to_lowercase();
-    search.to_lowercase().split_whitespace().all(|word| name.contains(word))
+    let name = lowercase(name);
+    lowercase(search).split_whitespace().all(|word| name.contains(word))
 }
 
 #[test]
