@@ -14,8 +14,9 @@ use grammar::Shape;
 #[component]
 fn Nonsense(seed: u32) -> Element {
     let random = use_ref(|| Rng::with_seed(seed.into()));
-    let (sentence, another) =
-        use_resource((), move |()| wordbot::sentence(random.update(Shape::pick).unwrap_or_default()));
+    let (sentence, another) = use_resource((), move |()| {
+        wordbot::sentence(random.update(Shape::pick).unwrap_or_default())
+    });
     view! {
         <div class="nonsense">
             <div class="result" aria-live="polite">
