@@ -1,7 +1,7 @@
 //! The compiler of `hence-relay`: checks GraphQL against a schema and generates its Rust types.
 //!
-//! **This is not a stable API.** It serves `hence-relay-macros` alone, and may change in any release.
-//! Applications use `hence::relay::{graphql, schema}`.
+//! **This is not a stable API.** It serves `hence-relay-macros` alone, and may change in any
+//! release. Applications use `hence::relay::{graphql, schema}`.
 //!
 //! A definition passes through these modules:
 //!

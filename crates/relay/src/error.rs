@@ -40,6 +40,8 @@ pub enum RelayError {
     Missing {
         /// The name of the fragment or operation that reads it.
         definition: &'static str,
+        /// The name of the field, if one is to blame.
+        field: Option<&'static str>,
     },
     /// The socket of a subscription closed, and will not be opened again.
     Closed {
@@ -55,6 +57,10 @@ pub enum RelayError {
 impl RelayError {
     pub(crate) fn malformed(parts: &[&str]) -> Self {
         Self::Malformed { path: String::new(), message: parts.concat() }
+    }
+
+    pub(crate) fn missing(definition: &'static str) -> Self {
+        Self::Missing { definition, field: None }
     }
 
     /// Puts a step in front of the path.
@@ -94,7 +100,12 @@ impl fmt::Display for RelayError {
             Self::Required { definition, path } => {
                 write(&[definition, " requires ", path, ", which is null"])
             }
-            Self::Missing { definition } => write(&["the store lacks valid data for ", definition]),
+            Self::Missing { definition, field: Some(field) } => {
+                write(&[definition, " reads the field `", field, "`, which the store lacks"])
+            }
+            Self::Missing { definition, field: None } => {
+                write(&["the store lacks valid data for ", definition])
+            }
             Self::Closed { code, reason } => {
                 let code = crate::json::integer((*code).into());
                 let colon = if reason.is_empty() { "" } else { ": " };

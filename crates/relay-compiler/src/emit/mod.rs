@@ -129,7 +129,7 @@ impl Emitter<'_> {
             )?);
         }
         if let Some(resolver) = &fragment.resolver {
-            // A record remembers a resolver's input, and a reference there would retain it for ever.
+            // A record remembers a resolver's input, where a reference would retain it for ever.
             if let Some(spread) = first_spread(&trees) {
                 let message = "a resolver cannot read a masked spread: add `@relay(mask: false)`";
                 return fail(spread, message);

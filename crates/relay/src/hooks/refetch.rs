@@ -102,11 +102,7 @@ impl Refetching {
         self.view.wait_for(&load)?;
         let shown = self.view.watcher(0).filter(|it| Rc::ptr_eq(&it.pointer.owner, &load.owner));
         let pointer = spread_of(&load.owner).or_else(|| Some(shown?.pointer.clone()));
-        self.view.watch(
-            0,
-            &pointer.ok_or(RelayError::Missing { definition: self.reader.name })?,
-            self.reader,
-        )
+        self.view.watch(0, &pointer.ok_or(RelayError::missing(self.reader.name))?, self.reader)
     }
 
     fn refetch(&self, changes: &Value, policy: FetchPolicy) -> Option<()> {

@@ -111,7 +111,7 @@ impl View {
         self.is_trusting.set(false);
     }
 
-    /// Whether the data of the load that it follows can be shown. Until then: `RelayError::Pending`.
+    /// Whether the data of the load that it follows can be shown, or else `Pending`.
     pub fn readiness(&self, load: &Load) -> Result<(), RelayError> {
         match load.outcome() {
             _ if !load.is_blocking || self.is_trusting.get() => Ok(()),

@@ -6,6 +6,7 @@ use std::rc::Rc;
 use super::key::{Key, Text, is_same};
 use super::read::Memo;
 use crate::Value;
+use crate::artifact::Field;
 
 /// What a field holds. Links point straight at records, so reading looks up no ids.
 #[derive(Clone)]
@@ -92,6 +93,23 @@ impl Body {
         Some(&self.fields.get(self.position(key).ok()?)?.1)
     }
 
+    /// A quick [`Body::get`] for a field without arguments. It may miss one that is there.
+    #[inline(always)]
+    pub fn glance(&self, field: &Field) -> Option<&Slot> {
+        for (key, slot) in self.fields.get(..UNSORTED_FIELDS).unwrap_or(&self.fields) {
+            if key.hash == field.hash {
+                return is_same(&key.text, field.name).then_some(slot);
+            }
+        }
+        None
+    }
+
+    /// Whether a field with this hash is surely new, and belongs last.
+    #[inline(always)]
+    pub fn may_append(&self, hash: u32) -> bool {
+        self.fields.len() < UNSORTED_FIELDS && self.fields.iter().all(|field| field.0.hash != hash)
+    }
+
     /// Sets or removes a field. If that changed anything, gives what was there.
     pub fn replace(&mut self, key: &Key, slot: Option<Slot>) -> Option<Option<Slot>> {
         match (self.position(key), slot) {
@@ -149,6 +167,7 @@ impl Entry {
         if let State::Live(name) = &self.body.borrow().state { Some(name.clone()) } else { None }
     }
 
+    #[inline(always)]
     pub fn is_live(&self) -> bool {
         matches!(self.body.borrow().state, State::Live(_))
     }

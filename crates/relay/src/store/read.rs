@@ -55,7 +55,7 @@ impl Snapshot {
 
     pub fn decode<T: Decode>(&self) -> Result<T, RelayError> {
         self.check()?;
-        T::decode(&self.data).ok_or(RelayError::Missing { definition: self.name })
+        T::decode(&self.data).ok_or(RelayError::missing(self.name))
     }
 
     pub fn check(&self) -> Result<(), RelayError> {
@@ -95,8 +95,8 @@ impl Reading<'_> {
         }
     }
 
-    fn miss(&mut self) -> Data {
-        self.fail(RelayError::Missing { definition: self.snapshot.name })
+    fn miss(&mut self, field: Option<&'static str>) -> Data {
+        self.fail(RelayError::Missing { definition: self.snapshot.name, field })
     }
 
     fn definition(
@@ -113,6 +113,7 @@ impl Reading<'_> {
         data.unwrap_or(Data::NULL)
     }
 
+    #[inline(always)]
     fn record(
         &mut self,
         entry: &Rc<Entry>,
@@ -123,7 +124,7 @@ impl Reading<'_> {
         if entry.is_live() {
             return self.object(entry, selections, variables);
         }
-        if entry.is_deleted() { Err(Gone) } else { Ok(self.miss()) }
+        if entry.is_deleted() { Err(Gone) } else { Ok(self.miss(None)) }
     }
 
     fn object(
@@ -134,10 +135,16 @@ impl Reading<'_> {
     ) -> Result<Data, Gone> {
         let mut slots = Vec::with_capacity(selections.len());
         for selection in selections {
-            let slot = match selection {
-                Selection::Field(field) => self.field(entry, field, variables)?,
-                _ => self.selection(entry, selection, variables)?,
-            };
+            // Most selections are plain scalars, which need none of the work below.
+            if let Selection::Field(field @ Field { arguments: [], .. }) = selection
+                && !entry.had_errors.get()
+                && let Some(Slot::Value(value)) = entry.body.borrow().glance(field)
+                && (!value.is_null() || field.non_null.first() == Some(&false))
+            {
+                slots.push(Data::Value(value.clone()));
+                continue;
+            }
+            let slot = self.selection(entry, selection, variables)?;
             if let Selection::Required(action, path, _) = *selection
                 && slot.is_null()
             {
@@ -163,6 +170,7 @@ impl Reading<'_> {
         }
     }
 
+    #[inline(never)]
     fn selection(
         &mut self,
         entry: &Rc<Entry>,
@@ -243,14 +251,11 @@ impl Reading<'_> {
             let own = entry.value(&key.for_errors());
             errors.extend(own.items().iter().map(ServerError::from_value));
         }
-        let slot = match entry.body.borrow().get(&key) {
-            Some(Slot::Value(value)) if !value.is_null() => return Ok(Data::Value(value.clone())),
-            slot => slot.cloned(),
-        };
-        match (slot, field.non_null) {
+        match (entry.get(&key), field.non_null) {
             (None, _) if field.name == "__typename" => Ok(self.typename(entry)),
-            (None | Some(Slot::Value(Value::Null)), [true, ..]) => Ok(self.miss()),
+            (None | Some(Slot::Value(Value::Null)), [true, ..]) => Ok(self.miss(Some(field.name))),
             (None, _) => Ok(Data::NULL),
+            (Some(Slot::Value(value)), _) => Ok(Data::Value(value)),
             (Some(slot), non_null) => self.links(&slot, field, non_null, variables),
         }
     }
@@ -283,7 +288,7 @@ impl Reading<'_> {
                 Ok(Data::List(items.into()))
             }
             (Slot::Value(Value::Null), ..) => Ok(Data::NULL),
-            _ => Ok(self.miss()),
+            _ => Ok(self.miss(Some(field.name))),
         }
     }
 

@@ -11,7 +11,7 @@ use super::Watcher;
 use super::entry::{Body, Entry, Slot, State};
 use super::key::{Key, Text};
 use super::table::Table;
-use crate::RelayError;
+use crate::{RelayError, Value};
 
 /// The id of the record that queries start from.
 pub const ROOT_ID: &str = "client:root";
@@ -128,6 +128,18 @@ impl Records {
 
     pub(super) fn set(&self, entry: &Rc<Entry>, key: &Key, slot: Slot) {
         self.replace(entry, key, Some(slot));
+    }
+
+    /// Sets a scalar. Most go to a record that the same write brought to life.
+    #[inline(always)]
+    pub(super) fn set_value(&self, entry: &Rc<Entry>, key: Key, value: &Value) {
+        if entry.saved.get() == self.clock.get() {
+            let mut body = entry.body.borrow_mut();
+            if body.may_append(key.hash) {
+                return body.fields.push((key, Slot::Value(value.clone())));
+            }
+        }
+        self.set(entry, &key, Slot::Value(value.clone()));
     }
 
     pub(super) fn replace(&self, entry: &Rc<Entry>, key: &Key, slot: Option<Slot>) {

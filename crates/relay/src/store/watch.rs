@@ -33,14 +33,22 @@ impl Watcher {
         if !self.is_decoded.get() {
             match snapshot.decode::<T>() {
                 Ok(data) => last = Some(Box::new(data)),
-                Err(RelayError::Missing { .. }) if last.is_some() => {}
+                Err(error @ RelayError::Missing { .. }) if last.is_some() => self.report(&error),
                 Err(error) => return Err(error),
             }
             self.is_decoded.set(true);
         }
         let data = last.as_ref().and_then(|data| data.downcast_ref()).cloned();
         self.decoded.set(last);
-        data.ok_or(RelayError::Missing { definition: snapshot.name })
+        data.ok_or(RelayError::missing(snapshot.name))
+    }
+
+    /// Old data stays on screen. That is worth a word, unless its record is gone.
+    fn report(&self, error: &RelayError) {
+        let is_gone = self.snapshot.borrow().data.is_null();
+        if let (false, Ok(environment)) = (is_gone, self.pointer.owner.environment()) {
+            environment.0.records.log(error);
+        }
     }
 
     pub fn snapshot(&self) -> Rc<Snapshot> {

@@ -114,8 +114,7 @@ impl Writer<'_> {
                     // A record keeps its type apart from its fields.
                     _ if field.name == "__typename" => {}
                     Some(value) if blames.is_empty() && is_simple(entry, field, value) => {
-                        let key = &self.variables.key(field);
-                        self.records.set(entry, key, Slot::Value(value.clone()));
+                        self.records.set_value(entry, self.variables.key(field), value);
                     }
                     Some(value) => {
                         self.field(entry, field, value, blames)
@@ -136,6 +135,7 @@ impl Writer<'_> {
         Ok(())
     }
 
+    #[inline(never)]
     fn field(
         &mut self,
         parent: &Rc<Entry>,

@@ -228,6 +228,22 @@ fn a_deleted_record_does_not_read_as_one_whose_fields_are_null() {
     assert_eq!(hook.current().as_deref(), Some("Short"));
     let read = app.environment.read_fragment(&story.summary);
     assert!(matches!(read, Err(RelayError::Missing { definition: "Summary", .. })));
+    assert_eq!(app.logged.take(), []);
+}
+
+graphql! { query TopLikesQuery { top { likes } } }
+
+#[test]
+fn a_component_that_must_keep_its_old_data_says_why() {
+    let app = App::new();
+    app.environment.write(&TopLikesQuery, &json(TOP)).unwrap();
+    let hook = app.setup().render_hook(|| use_query(TopLikesQuery).unwrap().top.len());
+    app.environment.update(|store| {
+        store.root().set(schema::query::TOP, vec![store.create("3", "Story")]);
+    });
+    assert_eq!(hook.current(), 2);
+    let logged: Vec<_> = app.logged.take().iter().map(RelayError::to_string).collect();
+    assert_eq!(logged, ["TopLikesQuery reads the field `likes`, which the store lacks"]);
 }
 
 #[test]

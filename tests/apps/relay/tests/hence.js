@@ -62,7 +62,7 @@ const REFERENCE = Symbol('reference');
 function variant(name, content) {
   if (name === 'Ok') return { ok: true, value: content };
   if (name === 'Err') return { ok: false };
-  if (name === 'Ref') return { [REFERENCE]: true };
+  if (name === 'FragmentRef') return { [REFERENCE]: true };
   if (name === 'Object') return Object.fromEntries(content);
   if (name === 'Unselected') return {};
   return content;
