@@ -2,7 +2,7 @@
 
 use crate::page::blocks;
 
-#[allow(dead_code, non_camel_case_types, reason = "these exist only to be in the way")]
+#[allow(dead_code, non_camel_case_types, clippy::upper_case_acronyms, reason = "names in the way")]
 mod hostile {
     use ::hence::{Attributes, Callback, Element, attributes, component, view};
 
