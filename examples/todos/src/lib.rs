@@ -95,9 +95,6 @@ fn NewTodo(on_add: Callback<String>) -> Element {
 #[wasm_bindgen(start)]
 fn start() -> Result<(), JsError> {
     let todos = view! { <Todos storage=Rc::new(LocalStorage)/> };
-    hence::mount(
-        "#root",
-        view! { <Router history=History::hash()>{todos}</Router> },
-    )?;
+    hence::mount("#root", view! { <Router history=History::hash()>{todos}</Router> })?;
     Ok(())
 }

@@ -28,11 +28,7 @@ pub fn reduce(todos: &mut Vec<Todo>, action: Action) -> Update<Action> {
         }
         Action::Add(title) => {
             let id = todos.last().map_or(0, |last| last.id + 1);
-            todos.push(Todo {
-                id,
-                title: title.trim().into(),
-                is_done: false,
-            });
+            todos.push(Todo { id, title: title.trim().into(), is_done: false });
         }
         Action::Toggle(id) => edit(todos, id, |todo| todo.is_done = !todo.is_done),
         Action::Rename(id, title) => edit(todos, id, |todo| todo.title = title.trim().into()),

@@ -65,19 +65,14 @@ pub fn use_saved_todos(
 }
 
 fn load(storage: &dyn Storage) -> Result<Vec<Todo>, Problem> {
-    storage.get(KEY)?.map_or(Ok(Vec::new()), |json| {
-        parse(&json).ok_or(Problem::Unreadable)
-    })
+    storage.get(KEY)?.map_or(Ok(Vec::new()), |json| parse(&json).ok_or(Problem::Unreadable))
 }
 
 fn save(storage: &dyn Storage, todos: &[Todo]) -> Result<(), Problem> {
     if let Some(unreadable) = storage.get(KEY)?.filter(|json| parse(json).is_none()) {
         storage.set(BACKUP_KEY, &unreadable)?;
     }
-    storage.set(
-        KEY,
-        &serde_json::to_string(todos).map_err(|_| Problem::Refused)?,
-    )
+    storage.set(KEY, &serde_json::to_string(todos).map_err(|_| Problem::Refused)?)
 }
 
 pub struct LocalStorage;

@@ -36,11 +36,7 @@ fn add(screen: &Screen, lines: &str) {
 }
 
 fn titles(screen: &Screen) -> Vec<String> {
-    screen
-        .query_all(by::role("checkbox"))
-        .iter()
-        .map(|item| item.name())
-        .collect()
+    screen.query_all(by::role("checkbox")).iter().map(|item| item.name()).collect()
 }
 
 #[test]
@@ -81,21 +77,12 @@ fn enter_and_leaving_save_an_edit_and_escape_does_not() {
 #[test]
 fn a_value_that_cannot_be_read_is_reported_and_kept() {
     let item = |id: u32| format!(r#"{{"id":{id},"title":"Tea","is_done":false}}"#);
-    let (repeated, last) = (
-        format!("[{0},{0}]", item(1)),
-        format!("[{}]", item(u32::MAX)),
-    );
+    let (repeated, last) = (format!("[{0},{0}]", item(1)), format!("[{}]", item(u32::MAX)));
     for bad in ["", "[{", "null", "[1]", &repeated, &last] {
         let storage = Rc::new(Memory::default());
         storage.set(KEY, bad).unwrap();
         let screen = open(&storage, "/");
-        assert!(
-            screen
-                .get(by::role("alert"))
-                .text()
-                .contains("could not be read"),
-            "{bad}"
-        );
+        assert!(screen.get(by::role("alert")).text().contains("could not be read"), "{bad}");
         add(&screen, "Milk\n");
         assert_eq!(storage.get(BACKUP_KEY), Ok(Some(bad.into())));
         assert_eq!(titles(&open(&storage, "/")), ["Milk"]);

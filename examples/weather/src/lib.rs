@@ -31,7 +31,7 @@ fn Weather() -> Element {
         dispatch.send(Action::Search);
     };
     let places = state.places.iter().enumerate().map(|(index, place)| {
-        let is_chosen = if state.chosen == Some(index) { "true" } else { "false" };
+        let is_chosen = state.chosen == Some(index);
         view! {
             <button aria-pressed=is_chosen on:click=move || dispatch.send(Action::Choose(index))>
                 {place.full_name()}
