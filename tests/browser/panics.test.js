@@ -17,7 +17,8 @@ const LINE = readFileSync(join(FIXTURE, 'src/panics.rs'), 'utf8').split('\n').fi
 async function buildRelease() {
   const folder = join(root, 'target/site/fixtures/cases-release');
   const script = `eval "$(${process.env.HENCE_XTASK ? '"$HENCE_XTASK"' : 'cargo xtask'} env)" &&
-    wasm-pack --log-level error build --target web --mode no-install --no-pack --out-dir "$1/pkg" "$2"`;
+    wasm-pack --log-level error build --target web --mode no-install --no-pack --out-dir "$1/pkg" "$2" \\
+      -- -p cases-fixture -p shared-features`;
   await promisify(execFile)('sh', ['-c', script, 'sh', folder, FIXTURE], { cwd: root, maxBuffer: Infinity });
   for (const file of ['index.html', 'main.js']) cpSync(join(FIXTURE, file), join(folder, file));
 }

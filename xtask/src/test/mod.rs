@@ -21,7 +21,12 @@ pub fn run(workspace: &Workspace, filter: &[String]) -> Result<()> {
     let plan = Plan::new(workspace, &scripts, filter)?;
     let steps = plan.steps();
     ensure!(!steps.is_empty(), "`{}` has nothing to run", filter.join(" "));
-    let shell = setup::ensure(workspace, &needs(&plan, filter.is_empty()))?;
+    let mut shell = setup::ensure(workspace, &needs(&plan, filter.is_empty()))?;
+    if filter.is_empty() {
+        // These two help with an edit to one crate, and only slow down a build of them all.
+        shell.variables.insert("CARGO_INCREMENTAL", "0".into());
+        shell.variables.insert("CARGO_PROFILE_DEV_DEBUG", "false".into());
+    }
 
     let started = Instant::now();
     let mut failed = Vec::new();
