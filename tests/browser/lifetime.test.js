@@ -54,8 +54,8 @@ async function holdings(page) {
 }
 
 /** Runs in the page, and lets it have its frames. */
-async function churn([count, remounts]) {
-  for (let turn = 0; turn < count; turn++) {
+async function churn([from, to, remounts]) {
+  for (let turn = from; turn < to; turn++) {
     if (remounts) {
       window.app?.unmount();
       window.app?.free();
@@ -64,16 +64,27 @@ async function churn([count, remounts]) {
     window.app.show('churn', { turn });
     if (turn % 500 === 0) await new Promise((done) => setTimeout(done));
   }
-  await new Promise((done) => setTimeout(done, 150));
+}
+
+// The engine keeps a WeakMap's table as large as it ever was between two collections, and when
+// those come is chance. So every batch of turns, like the warm-up, ends with one.
+const BATCH = 2500;
+
+async function holdingsAfter(page, turns, remounts) {
+  const devtools = await page.context().newCDPSession(page);
+  for (let from = 0; from < turns; from += BATCH) {
+    await page.evaluate(churn, [from, from + BATCH, remounts]);
+    await devtools.send('HeapProfiler.collectGarbage');
+  }
+  await page.evaluate(() => new Promise((done) => setTimeout(done, 150)));
+  return holdings(page);
 }
 
 for (const [name, count, remounts] of [['100,000 renders', 100_000, false], ['10,000 mounts', 10_000, true]]) {
   test(`${name} leave nodes, listeners and both heaps flat`, async (t) => {
     const page = await openCases(t);
-    await page.evaluate(churn, [2000, remounts]);
-    const before = await holdings(page);
-    await page.evaluate(churn, [count, remounts]);
-    const after = await holdings(page);
+    const before = await holdingsAfter(page, BATCH, remounts);
+    const after = await holdingsAfter(page, count, remounts);
     assert.deepEqual(after.exact, before.exact);
     // The engine's compiled code is in this figure, so it is not exact.
     assert(after.jsBytes - before.jsBytes < 300_000, `JavaScript's heap grew by ${after.jsBytes - before.jsBytes}`);
