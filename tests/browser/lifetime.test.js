@@ -68,7 +68,7 @@ async function churn([from, to, remounts]) {
 
 // The engine keeps a WeakMap's table as large as it ever was between two collections, and when
 // those come is chance. So every batch of turns, like the warm-up, ends with one.
-const BATCH = 2500;
+const BATCH = 2000;
 
 async function holdingsAfter(page, turns, remounts) {
   const devtools = await page.context().newCDPSession(page);
