@@ -4,6 +4,7 @@ import { availableParallelism, cpus, loadavg } from "node:os";
 import { dirname, join } from "node:path";
 import { launch, Tab } from "./browser.js";
 import { ensureBuilt } from "./entries.js";
+import { SELF_CONTAINED } from "./measures/index.js";
 import { parseOptions, RESULTS, SUMMARY, usage } from "./options.js";
 import { profile } from "./profile.js";
 import { targetTable, verdict } from "./report.js";
@@ -79,8 +80,12 @@ export async function main(args) {
 
   const symbols = options.profiled.length > 0;
   const entries = [];
-  for (const entry of options.entries)
-    entries.push(await ensureBuilt(entry, { symbols, build: options.build }));
+  const opensEntries = symbols || options.measures.some(({ run }) => !SELF_CONTAINED.includes(run));
+  for (const entry of options.entries) {
+    entries.push(
+      opensEntries ? await ensureBuilt(entry, { symbols, build: options.build }) : entry.name,
+    );
+  }
   if (options.buildOnly) return;
 
   const browser = await launch();

@@ -19,6 +19,7 @@ export const usage = () => `Usage: cargo xtask bench [options]
   --entries LIST    ${names(ENTRIES)}
   --ops LIST        ${names(OPERATIONS)}
   --measures LIST   ${names(measures())} (with --ops or --quick, the default is speed)
+  --workloads TEXT  of the growth measure, only those with this in their name
   --samples N       samples of each operation (${SAMPLES.full}; ${SAMPLES.quick} with --quick, ${SAMPLES.profile} with --profile)
   --quick           script CPU time only, unthrottled; the default entries are plain,hence
   --profile OP      save and summarise a CPU profile; the default entry is hence
@@ -50,6 +51,7 @@ function choose(kind, all, list) {
  * @property {import("./operations.js").Operation[]} operations
  * @property {import("./operations.js").Operation[]} profiled
  * @property {{ name: string, run: import("./measures/index.js").Measure }[]} measures
+ * @property {string} workloads
  * @property {number} samples
  * @property {boolean} quick
  * @property {boolean} fresh
@@ -74,6 +76,7 @@ export function parseOptions(args) {
       entries: text,
       ops: text,
       measures: text,
+      workloads: text,
       samples: text,
       profile: text,
       json: text,
@@ -108,6 +111,7 @@ export function parseOptions(args) {
       measures(),
       values.measures ?? (quick || values.ops ? "speed" : undefined),
     ),
+    workloads: values.workloads ?? "",
     samples,
     quick,
     fresh: !!values.fresh,

@@ -1,6 +1,7 @@
 // To add a measure, write a function like those in this folder and list it in MEASURES.
 import { bridge } from "./bridge.js";
 import { graphql } from "./graphql.js";
+import { growth } from "./growth.js";
 import { leaf } from "./leaf.js";
 import { memory } from "./memory.js";
 import { rebuild } from "./rebuild.js";
@@ -13,7 +14,7 @@ import { startup } from "./startup.js";
 /**
  * @typedef {object} Context
  * @property {import("../options.js").Options} options
- * @property {string[]} entries the names of the chosen entries, all built
+ * @property {string[]} entries the names of the chosen entries, built unless no measure opens them
  * @property {import("playwright-core").Browser} browser
  * @property {string} origin the server; a built entry is at `/<name>/`
  * @property {(name: string, ready: string) => Promise<import("../browser.js").Tab>} open
@@ -29,4 +30,19 @@ import { startup } from "./startup.js";
  */
 
 /** @type {Record<string, Measure>} */
-export const MEASURES = { speed, memory, startup, size, scaling, leaf, bridge, rebuild, server, graphql };
+export const MEASURES = {
+  speed,
+  memory,
+  startup,
+  size,
+  scaling,
+  leaf,
+  bridge,
+  rebuild,
+  server,
+  graphql,
+  growth,
+};
+
+/** The measures that build an app of their own, and open no entry. */
+export const SELF_CONTAINED = [leaf, growth];

@@ -1,0 +1,7 @@
+//! Workloads for the queries of `hence-testing`.
+
+pub const WORKLOADS: &[(&str, usize)] = &[];
+
+pub fn prepare(_name: &str, _size: usize) -> Option<Box<dyn FnOnce()>> {
+    None
+}

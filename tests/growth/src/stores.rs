@@ -1,0 +1,7 @@
+//! Workloads for stores and derived values.
+
+pub const WORKLOADS: &[(&str, usize)] = &[];
+
+pub fn prepare(_name: &str, _size: usize) -> Option<Box<dyn FnOnce()>> {
+    None
+}
