@@ -179,3 +179,30 @@ test('a handler may remove its own element, or unmount the root', async (t) => {
   await page.$eval('#root', (root) => root.click());
   await page.expectLog([]);
 });
+
+test('a window listener does not hear the click that mounted it, and hears the next', async (t) => {
+  const page = await show(t, 'menu');
+  await page.click('button');
+  assert.equal(await page.locator('menu').count(), 1);
+  await page.evaluate(() => dispatchEvent(new Event('resize')));
+  await page.expectLog(['resize']);
+  await page.mouse.click(300, 300);
+  await eventually(async () => assert.equal(await page.locator('menu').count(), 0));
+  await page.evaluate(() => dispatchEvent(new Event('resize')));
+  await page.expectLog([]);
+});
+
+test('passive handlers run, and only another kind makes the root hold up scrolling', async (t) => {
+  const page = await show(t, 'passive', {}, { expectErrors: [/passive event listener/] });
+  // The browser ignores `preventDefault` from a listener that is passive, so ask as that listener.
+  const canPrevent = () => page.evaluate(() => {
+    const event = new WheelEvent('wheel', { bubbles: true, cancelable: true });
+    Object.defineProperty(event, 'composedPath', { value: () => [event.preventDefault(), Event.prototype.composedPath.call(event)][1] });
+    document.getElementById('pad').dispatchEvent(event);
+    return event.defaultPrevented;
+  });
+  assert.equal(await canPrevent(), false);
+  await page.update({ blocks: true });
+  assert.equal(await canPrevent(), true);
+  await page.expectLog(['passive', 'passive']);
+});

@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { eventually, expectText } from '#support';
-import { show } from './cases.js';
+import { openCases, show } from './cases.js';
 
 const field = (page) => page.$eval('#field', (field) => [field.value, field.selectionStart]);
 
@@ -170,12 +170,124 @@ test('a reset leaves a controlled field at its state', async (t) => {
 
 test("uncontrolled fields are the user's until the form is reset", async (t) => {
   const page = await show(t, 'uncontrolled');
-  const values = async () => [...(await page.read('input:not([type]), textarea', 'value')), await page.isChecked('[type=checkbox]')];
+  const values = async () => [...(await page.read('input:not([type]), textarea', 'value')), await page.isChecked('[type=checkbox]'), await page.inputValue('select')];
+  await page.press('select', 'ArrowDown');
   await page.fill('input', 'mine');
   await page.fill('textarea', 'too');
   await page.click('[type=checkbox]');
   await page.update({ title: 'again' });
-  assert.deepEqual(await values(), ['mine', 'too', false]);
+  assert.deepEqual(await values(), ['mine', 'too', false, 'L']);
   await page.click('[type=reset]');
-  assert.deepEqual(await values(), ['start', 'notes', true]);
+  assert.deepEqual(await values(), ['start', 'notes', true, 'M']);
+});
+
+/** Runs in the page. */
+const formData = (form) => [...new FormData(form).values()].join();
+
+for (const name of ['text', 'password', 'number', 'textarea']) {
+  test(`a form around the root can be read as soon as it is reset, after typing in the ${name} field`, async (t) => {
+    const page = await openCases(t);
+    await page.evaluate(() => document.body.appendChild(document.createElement('form')).append(document.getElementById('root')));
+    await page.show('every-field');
+    await page.click('[name=box]');
+    await page.click(`[name=${name}]`);
+    for (const key of ['End', '2']) await page.keyboard.press(key);
+    const atOnce = await page.$eval('form', (form) => [form.reset(), ...new FormData(form).values()].slice(1).join());
+    await page.nextFrame();
+    assert.deepEqual([atOnce, await page.$eval('form', formData)], ['12,12,12,12,on,12', '12,12,12,12,on,12']);
+    assert.deepEqual(await page.read('[name=password], textarea', 'defaultValue'), ['', '']);
+  });
+}
+
+test('what a reset handler sets is in the form as soon as the reset is over', async (t) => {
+  const page = await show(t, 'every-field', { clears: true });
+  await page.click('[name=text]');
+  await page.keyboard.type('2');
+  assert.equal(await page.$eval('form', (form) => [form.reset(), ...new FormData(form).values()].slice(1).join()), '0,0,0,0,0');
+});
+
+for (const typed of ['good ', '']) {
+  test(`the app can clear a field in the middle of a composition, after "${typed}"`, async (t) => {
+    const page = await show(t, 'message');
+    const devtools = await page.context().newCDPSession(page);
+    await page.click('#field');
+    await page.keyboard.type(typed);
+    await devtools.send('Input.imeSetComposition', { text: 'day', selectionStart: 3, selectionEnd: 3 });
+    await page.click('button');
+    assert.equal(await page.inputValue('#field'), '');
+    await page.keyboard.type('a');
+    assert.equal(await page.inputValue('#field'), 'a');
+  });
+}
+
+test('a number is cleared by None, but not by its own unfinished text', async (t) => {
+  const page = await show(t, 'number-field');
+  await page.click('input');
+  await page.keyboard.type('5');
+  await page.click('button');
+  assert.equal(await page.inputValue('input'), '');
+  await page.click('input');
+  for (const key of ['-', '5', 'Backspace', '7']) await page.keyboard.press(key);
+  await expectText(page.locator('output'), '-7');
+});
+
+test('None empties each kind of field, unless it is the answer to an edit', async (t) => {
+  const page = await show(t, 'optional');
+  await page.click('#field');
+  for (const key of ['End', 'x']) await page.keyboard.press(key);
+  assert.equal(await page.$eval('form', formData), '1x,note,on,l');
+  await page.keyboard.press('Backspace');
+  await page.click('button');
+  assert.equal(await page.$eval('form', formData), ',,s');
+  await page.$eval('form', (form) => form.reset());
+  assert.equal(await page.$eval('form', formData), ',,s');
+});
+
+test('a checkbox or radio button follows its state though its click is prevented', async (t) => {
+  const page = await show(t, 'prevented');
+  for (const [clicked, isOn] of [['#box', true], ['#box', false], ['#on', true], ['#off', false]]) {
+    await page.click(clicked);
+    await eventually(async () => assert.deepEqual(await page.read('input', 'checked'), [isOn, !isOn, isOn]));
+  }
+});
+
+test('an editable element that follows its own input keeps its caret', async (t) => {
+  const page = await show(t, 'editable');
+  for (const selector of ['#text', '#markup', '#beside']) {
+    await page.click(selector);
+    await page.keyboard.press('End');
+    await page.keyboard.type('abc');
+    assert.equal(await page.textContent(selector), 'xabc');
+  }
+  await page.click('#text');
+  for (const key of ['End', 'Enter', 'd', 'e']) await page.keyboard.press(key);
+  assert.deepEqual(await page.read('#text', 'innerText'), ['xabc\nde']);
+});
+
+test('a new value waits while the user types in a field that follows `change`', async (t) => {
+  const page = await show(t, 'draft', { title: 'one' });
+  await page.click('#field');
+  await page.update({ title: 'two' });
+  for (const key of ['End', '!']) await page.keyboard.press(key);
+  await page.update({ title: 'three' });
+  assert.equal(await page.inputValue('#field'), 'two!');
+  await page.keyboard.press('Tab');
+  await page.expectLog(['two!']);
+  assert.equal(await page.inputValue('#field'), 'three');
+
+  // Text that is back to what it was gets no `change`.
+  await page.click('#field');
+  for (const key of ['End', '!', 'Backspace']) await page.keyboard.press(key);
+  await page.update({ title: 'four' });
+  await page.click('#other');
+  assert.equal(await page.inputValue('#field'), 'four');
+});
+
+test('the Enter that confirms a composition counts as composing, as Safari sends it too', async (t) => {
+  const page = await show(t, 'enter');
+  await page.press('input', 'Enter');
+  await page.$eval('input', (field) => {
+    for (const fields of [{ isComposing: true }, { keyCode: 229 }]) field.dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter', bubbles: true, ...fields }));
+  });
+  await page.expectLog(['false', 'true', 'true']);
 });

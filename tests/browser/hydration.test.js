@@ -94,7 +94,7 @@ function compareWithFresh({ seeds, first, shift }) {
     created += globalThis.countCreated(() => (shown = globalThis.app.hydrate(`#s${index}`, 'random', seed, first)));
     elements += container.querySelectorAll('*').length;
     for (let step = first; step < first + 4; step++) {
-      if (step > first) shown.update(seed, step);
+      if (step > first) shown.update('random', seed, step);
       const [freshContainer, fresh] = [document.getElementById('fresh'), globalThis.app.mount('#fresh', 'random', seed, step)];
       if (step === first + 3) for (const parent of [container, freshContainer]) parent.querySelectorAll('button').forEach((button) => button.click());
       const [got, wanted] = [container, freshContainer].map((parent) => JSON.stringify(globalThis.describe(parent)));
@@ -207,4 +207,42 @@ test('portals appear, refs attach, and the head follows its components', async (
   await expectText(page.locator('#outside'), '1');
   assert.deepEqual([await page.title(), await page.locator('meta[name=a]').count(), warnings], ['Hydration', 0, []]);
   await assert.rejects(page.evaluate(() => globalThis.app.hydrate('#lost', '', 0, 0)), /no element matches the selector #lost/);
+});
+
+test('what happened to the page before hydration reaches its handlers, once', async (t) => {
+  const { page, warnings, hydrate } = await served(t, 'missed');
+  await page.waitForFunction(() => document.querySelector('audio').readyState);
+  await page.$eval('audio', (audio) => void (audio.muted = false));
+  await page.$eval('#scroller', (scroller) => scroller.scrollTo(0, 9));
+  for (const selector of ['#shut summary', '#open summary', '#editor']) await page.click(selector);
+  await page.keyboard.type('y');
+  await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
+  await hydrate();
+  const expected = [
+    'bad error', 'editor focus', 'editor input', 'editor mouseenter', 'frame load', 'good load', 'open closed',
+    'scroller scroll', 'shut open', 'sound loadedmetadata', 'sound volumechange',
+  ];
+  await eventually(async () => assert.deepEqual((await page.textContent('output')).split(',').sort(), expected));
+  const state = await page.evaluate(() => [...['shut', 'open'].map((id) => document.getElementById(id).open), document.querySelector('audio').muted]);
+  assert.deepEqual([state, await page.textContent('#editor'), warnings], [[true, false, false], 'xy', []]);
+});
+
+test('ten times the lines in one text take at most fifteen times the copying', async (t) => {
+  const { page, warnings } = await load(t, 'case=none&mode=whole');
+  const [few, many] = await page.evaluate(() => [2000, 20_000].map((lines) => {
+    const text = Array.from({ length: lines }, (_, line) => `line ${line} 😀\n`).join('');
+    const container = document.body.appendChild(Object.assign(document.createElement('div'), { id: `n${lines}`, hidden: true }));
+    container.appendChild(document.createElement('pre')).append(text);
+    const { splitText } = Text.prototype;
+    let copied = 0;
+    Text.prototype.splitText = function (offset) {
+      copied += this.length;
+      return splitText.call(this, offset);
+    };
+    globalThis.app.hydrate(`#n${lines}`, 'lines', lines, 0);
+    Text.prototype.splitText = splitText;
+    return { copied, isRight: container.textContent === text && container.firstChild.childNodes.length === lines };
+  }));
+  assert.deepEqual([few.isRight, many.isRight, warnings], [true, true, []]);
+  assert(few.copied > 0 && many.copied <= 15 * few.copied, `${few.copied} characters, then ${many.copied}`);
 });

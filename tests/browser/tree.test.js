@@ -230,3 +230,52 @@ test('names that hide the properties of a form or the document break nothing', a
   ]);
   await page.expectLog(['button', 'form']);
 });
+
+const MEDDLERS = {
+  'is normalized': () => document.getElementById('root').normalize(),
+  'has its text split': () => {
+    for (const node of [...document.querySelectorAll('#root p')].flatMap((parent) => [...parent.childNodes])) if (node.length > 1) node.splitText(1);
+  },
+  'is highlighted': () => {
+    for (const node of [...document.querySelectorAll('#root p')].flatMap((parent) => [...parent.childNodes])) {
+      const rest = node.length > 1 && node.splitText(1);
+      if (rest) rest.parentNode.insertBefore(document.createElement('mark'), rest).append(rest);
+    }
+  },
+};
+
+for (const [name, meddle] of Object.entries(MEDDLERS)) {
+  test(`a page that ${name} goes on updating as a new one would be`, async (t) => {
+    const page = await show(t, 'texts', { count: 10 });
+    let state = 7;
+    const pick = (all) => all[(state = (state * 48271) % 2147483647) % all.length];
+    const steps = Array.from({ length: 60 }, () => ({
+      count: pick([10, 11, 111]),
+      note: pick([undefined, '', 'odd']),
+      empty: pick(['', 'full']),
+      items: pick([[], ['xx'], ['xx', '', 'yy'], ['yy', 'zz', 'xx']]),
+    }));
+    const texts = await page.evaluate(`${JSON.stringify(steps)}.map((props) => {
+      (${meddle})();
+      window.app.show('texts', props);
+      const fresh = new window.cases.App('#second');
+      fresh.show('texts', props);
+      const both = ['root', 'second'].map((id) => [...document.getElementById(id).children].map((it) => it.textContent).join('|'));
+      fresh.unmount();
+      return both;
+    })`);
+    assert.deepEqual(texts.map(([got]) => got), texts.map(([, fresh]) => fresh));
+  });
+}
+
+test('clearing a list removes its rows and nothing else, wherever a script has put them', async (t) => {
+  const page = await show(t, 'list', { items: [...'abcd'] });
+  await page.$eval('#outside', (outside) => outside.append(document.querySelector('li'), 'x', document.createElement('hr'), 'y'));
+  await page.update({ items: [] });
+  assert.deepEqual([await page.innerHTML('#root'), await page.innerHTML('#outside')], ['<ul></ul>', 'x<hr>y']);
+
+  await page.update({ items: [...'abcd'] });
+  await page.$eval('li:last-child', (row) => row.replaceWith('ours'));
+  await page.update({ items: [] });
+  assert.equal(await page.innerHTML('#root'), '<ul>ours</ul>');
+});

@@ -1,101 +1,16 @@
-// Applies one update. `crates/runtime/src/host/decode.rs` describes the operations.
+// Applies one update.
 
-import { listenFor, setListeners } from "./events.js";
-import { control, controlled, settleFields, unsettled } from "./fields.js";
-import { FIRST_CHILD, insert, native, NEXT_SIBLING, PARENT } from "./native.js";
-import { buildTemplate, guarded, namespaceIn, setAttribute } from "./template.js";
-import { beforeEdit, rememberLayouts } from "./translated.js";
+import { addBlock, CONTAINER, forgetBlock, TEXT } from "./blocks.js";
+import { insertChild, release, setText } from "./children.js";
+import { addPortal, releaseContainer, settlePortals } from "./containers.js";
+import { listenFor } from "./events.js";
+import { settleFields, unsettled } from "./fields.js";
+import { fillHole, setHole, setLateAttributes, setNamed } from "./holes.js";
+import { documentOf, FIRST_CHILD, native, NEXT_SIBLING, treeOf } from "./native.js";
+import { ABSENT, CREATE, CREATE_CONTAINER, CREATE_TEXT, DEFINE, FORGET, INTEGER, MOVE, OBJECT, REMOVE, SET, SET_TEXT, SPREAD, TRUE } from "./operations.js";
+import { buildTemplate, holderOf, namespaceIn } from "./template.js";
 
-/** @import { Block, Root, Template, Value } from "./types.js" */
-
-const TEXT_NODE = 3;
-
-/**
- * Stands in for the template of a container or a text node.
- * @type {Template}
- */
-export const NO_TEMPLATE = {
-  // @ts-expect-error: having no prototype is what tells it apart.
-  prototype: null,
-  steps: [],
-  holes: [{ kind: "{", name: "", node: 0, next: 0, isAlone: false, precedesText: false }],
-  hasOption: false,
-};
-
-/**
- * @param {Root} root
- * @param {number} id
- * @param {Template} template
- * @param {Node[]} nodes
- * @returns {Block}
- */
-export function addBlock(root, id, template, nodes) {
-  return (root.blocks[id] = { id, template, nodes, parent: undefined, holder: null, extras: undefined });
-}
-
-/**
- * @param {Root} root
- * @param {number} id
- * @param {Node} node
- */
-export function addContainer(root, id, node) {
-  // Blocks inside refer to the old record, so a container that changes its node keeps it.
-  const block = root.blocks[id] ?? addBlock(root, id, NO_TEMPLATE, []);
-  releaseContainer(root, block);
-  block.nodes[0] = node;
-  root.containers.add(block);
-  setListeners(root, node, "addEventListener");
-  return block;
-}
-
-/**
- * @param {Root} root
- * @param {Block} block
- */
-export function releaseContainer(root, block) {
-  if (root.containers.delete(block) && ![...root.containers].some(({ nodes }) => nodes[0] === block.nodes[0])) {
-    setListeners(root, block.nodes[0], "removeEventListener");
-  }
-}
-
-/**
- * @param {any} element
- * @param {string} kind
- * @param {string} name
- * @param {Value} value
- */
-export function setNamed(element, kind, name, value) {
-  guarded(() => {
-    if (kind === "@") setAttribute(element, name, value);
-    else if (kind === ":") native(element, "style").setProperty(name, value ?? "");
-    else if (kind === "$") control(element, name, value);
-    // Trusted Types refuses even an empty string.
-    else if (name === "innerHTML" && !value) element.textContent = "";
-    else element[name] = value ?? (typeof element[name] === "string" ? "" : value);
-  });
-  // These decide which values a field can have.
-  if (controlled.has(element) && /^(min|max|step|type|multiple)$/.test(name)) unsettled.add(element);
-}
-
-/**
- * @param {Block} block
- * @param {number} index
- * @param {Value} value
- * @param {boolean} isNew
- */
-function setHole(block, index, value, isNew) {
-  const hole = block.template.holes[index];
-  const element = block.nodes[hole.node];
-  if (hole.kind !== "{") return setNamed(element, hole.kind, hole.name, value);
-  const text = isNew ? null : hole.isAlone ? FIRST_CHILD.call(element) : block.extras?.[index];
-  // A translated page has elements where its text nodes were.
-  if (text?.nodeType === TEXT_NODE && (hole.isAlone || text.parentNode) && value !== undefined) return void (text.data = value);
-  if (!isNew || !hole.isAlone) beforeEdit(element, !hole.isAlone);
-  // This makes no JavaScript object for the text node.
-  if (hole.isAlone) return void (element.textContent = value);
-  text?.remove();
-  if (value !== undefined) insert(element, ((block.extras ??= {})[index] = new Text(value)), hole.next && block.nodes[hole.next]);
-}
+/** @import { Block, Root, Value } from "./types.js" */
 
 /**
  * @param {Root} root
@@ -104,21 +19,40 @@ function setHole(block, index, value, isNew) {
  * @param {any} next
  */
 function move(root, holder, node, next) {
-  const tree = native(holder, "getRootNode");
+  const tree = treeOf(holder);
   let focused = native(tree, "activeElement");
   if (!focused || !native(node, "contains", focused)) focused = null;
   while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
   // A field keeps its own selection, but the document's is lost by any move.
   /** @type {any} */
-  const selection = focused?.isContentEditable && getSelection();
+  const selection = focused?.isContentEditable && native(documentOf(holder), "getSelection");
   const ends = selection?.anchorNode && [selection.anchorNode, selection.anchorOffset, selection.focusNode, selection.focusOffset];
   root.isMoving = true;
   // `moveBefore` keeps focus, scroll and animations, and works only within one tree.
-  const canKeepState = native(holder, "isConnected") && native(node, "getRootNode") === tree;
-  insert(holder, node, next, canKeepState ? Object.getPrototypeOf(holder).moveBefore : undefined);
+  const canKeepState = native(holder, "isConnected") && treeOf(node) === tree;
+  insertChild(holder, node, next, canKeepState ? Object.getPrototypeOf(holder).moveBefore : undefined);
   native(focused, "focus", { preventScroll: true });
   if (ends) selection.setBaseAndExtent(...ends);
   root.isMoving = false;
+}
+
+/**
+ * @param {Root} root
+ * @param {Int32Array} ids Blocks that have one holder.
+ */
+function remove(root, ids) {
+  const { blocks } = root;
+  const { holder } = blocks[ids[0]];
+  for (const id of ids) release(blocks[id].nodes[0]);
+  // Emptying the holder is quicker, but other scripts may have added or moved nodes.
+  let [child, count] = [FIRST_CHILD.call(holder), 0];
+  for (; count < ids.length && child === blocks[ids[count]].nodes[0]; count++) child = NEXT_SIBLING.call(child);
+  const isAll = count === ids.length && !child;
+  if (isAll) holder.textContent = "";
+  for (const id of ids) {
+    if (!isAll) native(blocks[id].nodes[0], "remove");
+    forgetBlock(root, id);
+  }
 }
 
 /**
@@ -147,24 +81,6 @@ function findTemplate(root, id, holder) {
 
 /**
  * @param {Root} root
- * @param {Value} target A selector, a node, or nothing for somewhere unseen.
- * @param {Element} holder
- * @returns {Node}
- */
-export function findContainer(root, target, holder) {
-  let found = target;
-  if (typeof target === "string") {
-    found = null;
-    guarded(() => {
-      found = native(native(root.blocks[0].nodes[0], "getRootNode"), "querySelector", target) ?? native(document, "querySelector", target);
-      if (!found) throw new Error(`Hence: no element matches the portal's selector "${target}".`);
-    });
-  }
-  return found ?? native(document, "createElementNS", namespaceIn(holder), "div");
-}
-
-/**
- * @param {Root} root
  * @param {Int32Array} words
  * @param {string} text
  * @param {Value[]} objects
@@ -182,139 +98,119 @@ export function applyChanges(root, words, text, objects) {
   let holder;
   /** @type {Node | 0} */
   let next = 0;
-  // The rows of a list share a template and a holder, whose namespace then need not be read again.
-  let last = { holder, templateId: 0, template: NO_TEMPLATE };
+  // The rows of a list share a template and a holder, which then need not be looked at again.
+  let last = { holder, templateId: 0, template: TEXT, page: document };
 
   /** @returns {Value} */
   const readValue = () => {
     const tag = words[at++];
     if (tag >= 0) return text.slice(textAt, (textAt += tag));
-    return tag === -1 ? undefined : tag === -4 ? words[at++] : tag === -5 ? objects[objectAt++] : tag === -3;
+    return tag === ABSENT ? undefined : tag === INTEGER ? words[at++] : tag === OBJECT ? objects[objectAt++] : tag === TRUE;
   };
   const readPlace = () => {
     parent = blocks[words[at++]];
     const hole = parent.template.holes[words[at++]];
     const before = words[at++];
-    holder = parent.nodes[hole.node];
+    holder = holderOf(parent.nodes[hole.node], hole);
     next = before ? blocks[before].nodes[0] : hole.next && parent.nodes[hole.next];
   };
   /** @param {Block} block */
   const adopt = (block) => {
-    beforeEdit(holder, block.template === NO_TEMPLATE);
     block.parent = parent;
     block.holder = holder;
     if (block.template.hasOption) unsettled.add(native(holder, "closest", "select"));
     noteOption(parent, holder);
     return block.nodes[0];
   };
+  /** @param {Block} block */
+  const readSpread = (block) => {
+    const index = words[at++];
+    const token = readValue();
+    const [kind, name, value] = [token[0], token.slice(1), readValue()];
+    const element = block.nodes[block.template.holes[index].node];
+    listenFor(root, kind, name);
+    noteOption(block, element);
+    if (kind === "+" || kind === "^") (block.extras ??= {})[index + token] = value;
+    else setNamed(element, kind, name, value);
+  };
 
   while (at < words.length) {
     const operation = words[at++];
     const id = words[at++];
     switch (operation) {
-      // Define
-      case 0:
+      case DEFINE:
         root.templates[id] = { source: readValue(), built: {} };
         break;
-      // Create
-      case 1: {
+      case CREATE: {
         readPlace();
         const templateId = words[at++];
         if (holder !== last.holder || templateId !== last.templateId) {
-          last = { holder, templateId, template: findTemplate(root, templateId, holder) };
+          last = { holder, templateId, template: findTemplate(root, templateId, holder), page: documentOf(holder) };
         }
         const { template } = last;
         const { holes, steps } = template;
         /** @type {any[]} */
         const nodes = Array(steps.length + 1);
-        nodes[0] = importNode.call(document, template.prototype, true);
+        nodes[0] = importNode.call(last.page, template.original, true);
         for (let index = 0; index < steps.length; index++) {
           const step = steps[index];
           nodes[index + 1] = step < 0 ? FIRST_CHILD.call(nodes[~step]) : NEXT_SIBLING.call(nodes[step]);
         }
         const block = (nodes[0][root.key] = addBlock(root, id, template, nodes));
         for (let index = 0; index < holes.length; index++) {
-          const { kind, node, precedesText } = holes[index];
-          const value = kind === "+" || kind === "^" || kind === "*" ? undefined : readValue();
-          if (value !== undefined) setHole(block, index, value, true);
-          else if (precedesText) beforeEdit(nodes[node], true);
+          const { kind } = holes[index];
+          if (kind !== "+" && kind !== "^" && kind !== "*") fillHole(block, index, readValue());
         }
-        insert(holder, adopt(block), next);
+        // A frame, a script or an option acts on the attributes that it has when it is inserted.
+        while (at < words.length && words[at] === SPREAD && words[at + 1] === id) {
+          at += 2;
+          readSpread(block);
+        }
+        setLateAttributes();
+        insertChild(holder, adopt(block), next);
         break;
       }
-      // Create text
-      case 2:
+      case CREATE_TEXT: {
         readPlace();
-        insert(holder, adopt(addBlock(root, id, NO_TEMPLATE, [new Text(readValue())])), next);
+        /** @type {any} */
+        const node = new Text(readValue());
+        insertChild(holder, adopt((node[root.key] = addBlock(root, id, TEXT, [node]))), next);
         break;
-      // Set
-      case 3: {
+      }
+      case SET: {
         const block = blocks[id];
         const index = words[at++];
-        setHole(block, index, readValue(), false);
+        setHole(block, index, readValue());
         if (block.template.hasOption) noteOption(block, block.nodes[block.template.holes[index].node]);
         break;
       }
-      // Set text
-      case 4: {
+      case SET_TEXT: {
         const block = blocks[id];
-        if (!block.nodes[0].parentNode) beforeEdit(block.holder);
-        block.nodes[0].data = readValue();
+        setText(block.nodes[0], readValue());
         noteOption(/** @type {Block} */ (block.parent), block.holder);
         break;
       }
-      // Spread
-      case 5: {
-        const block = blocks[id];
-        const index = words[at++];
-        const token = readValue();
-        const [kind, name, value] = [token[0], token.slice(1), readValue()];
-        const element = block.nodes[block.template.holes[index].node];
-        listenFor(root, kind, name);
-        noteOption(block, element);
-        if (kind === "+" || kind === "^") (block.extras ??= {})[index + token] = value;
-        else setNamed(element, kind, name, value);
+      case SPREAD:
+        readSpread(blocks[id]);
         break;
-      }
-      // Move
-      case 6:
+      case MOVE:
         readPlace();
-        beforeEdit(blocks[id].holder);
-        move(root, holder, adopt(blocks[id]), next);
+        move(root, holder, release(adopt(blocks[id])), next);
         break;
-      // Remove; here `id` is how many.
-      case 7: {
-        const first = blocks[words[at]];
-        beforeEdit(first.holder);
-        const parentNode = PARENT.call(first.nodes[0]);
-        const isAll = id > 1 && native(parentNode, "childNodes")?.length === id;
-        if (isAll) parentNode.textContent = "";
-        for (const end = at + id; at < end; at++) {
-          if (!isAll) native(blocks[words[at]].nodes[0], "remove");
-          forget(root, words[at]);
-        }
+      // Here `id` is how many.
+      case REMOVE:
+        remove(root, words.subarray(at, (at += id)));
         break;
-      }
-      // Forget
-      case 8:
-        releaseContainer(root, blocks[id]);
-        forget(root, id);
+      case FORGET:
+        if (blocks[id]?.template === CONTAINER) releaseContainer(root, blocks[id]);
+        forgetBlock(root, id);
         break;
-      // Container
-      case 9:
+      case CREATE_CONTAINER:
         readPlace();
-        adopt(addContainer(root, id, findContainer(root, readValue(), holder)));
+        adopt(addPortal(root, id, readValue(), holder));
     }
   }
-  rememberLayouts();
+  setLateAttributes();
+  settlePortals(root);
   settleFields();
-}
-
-/**
- * @param {Root} root
- * @param {number} id
- */
-function forget(root, id) {
-  // @ts-expect-error: Rust names no block that it has forgotten, and `delete` would slow the array.
-  root.blocks[id] = undefined;
 }

@@ -1,7 +1,10 @@
 // Takes an element's children from the server's, one after another, and mends what differs.
 
-import { FIRST_CHILD, insert, native, NEXT_SIBLING, PARENT } from "./native.js";
-import { guarded, namespaceIn, setAttribute } from "./template.js";
+import { HTML } from "./attributes.js";
+import { setNamed } from "./holes.js";
+import { closedByUser } from "./missed.js";
+import { documentOf, FIRST_CHILD, insert, isText, native, NEXT_SIBLING, PARENT } from "./native.js";
+import { namespaceOf } from "./template.js";
 
 /**
  * @typedef {object} Cursor
@@ -13,8 +16,11 @@ import { guarded, namespaceIn, setAttribute } from "./template.js";
 /** How many of the server's nodes may be passed over to find an element. */
 const LOOKAHEAD = 4;
 
+/** How much longer than the wanted text a node may be before it is halved. */
+const SLACK = 256;
+
 /** The parser does not read their content as it was written, or it stands for a property. */
-const OPAQUE = /^(noscript|iframe|template|script|style|textarea)$/;
+const OPAQUE = /^(noscript|iframe|script|style|textarea)$/;
 
 /** A server writes these for properties, which are set afterwards. */
 const STAND_INS = /^(style|value|checked|selected|muted)$/;
@@ -22,16 +28,19 @@ const STAND_INS = /^(style|value|checked|selected|muted)$/;
 /** @type {(holder: any, warns: boolean) => Cursor} */
 export const cursorIn = (holder, warns) => ({ holder, next: FIRST_CHILD.call(holder), warns: warns && !OPAQUE.test(native(holder, "localName")) });
 
+/** @type {(node: any) => boolean} */
+const isComment = (node) => node?.nodeType === Node.COMMENT_NODE;
+
 /** As HTML can hold it. */
 const asServed = (/** @type {string} */ text) => text.replaceAll("\0", "\ufffd");
 
 /** @type {(node: any) => string} */
-const describeNode = (node) => (!node ? "nothing" : node instanceof Text ? JSON.stringify(node.data) : `<${native(node, "localName")}>`);
+const describeNode = (node) => (!node ? "nothing" : isText(node) ? JSON.stringify(node.data) : `<${native(node, "localName")}>`);
 
 /** @type {(element: any, server: string, browser: string) => void} */
 function warnOfDifference(element, server, browser) {
   const path = [];
-  for (let node = element; node instanceof Element; node = PARENT.call(node)) {
+  for (let node = element; native(node, "nodeType") === Node.ELEMENT_NODE; node = PARENT.call(node)) {
     const id = native(node, "getAttribute", "id");
     path.unshift(native(node, "localName") + (id ? `#${id}` : ""));
     if (id) break;
@@ -48,7 +57,7 @@ export function dropUntil(cursor, end) {
   while (cursor.next !== end) {
     const node = cursor.next;
     cursor.next = NEXT_SIBLING.call(node);
-    const isLayout = node instanceof Comment || (node instanceof Text && !node.data.trim());
+    const isLayout = isComment(node) || (isText(node) && !node.data.trim());
     if (cursor.warns && !isLayout) warnOfDifference(cursor.holder, describeNode(node), "nothing");
     native(node, "remove");
   }
@@ -59,7 +68,7 @@ export function dropUntil(cursor, end) {
  * @param {Cursor} cursor
  */
 function dropComments(cursor) {
-  while (cursor.next instanceof Comment) dropUntil(cursor, cursor.next.nextSibling);
+  while (isComment(cursor.next)) dropUntil(cursor, cursor.next.nextSibling);
   return cursor.next;
 }
 
@@ -72,17 +81,19 @@ function dropComments(cursor) {
 export function claimText(cursor, text) {
   dropComments(cursor);
   const node = cursor.next;
-  if (!text || !(node instanceof Text)) {
+  if (!text || !isText(node)) {
     if (text && cursor.warns) warnOfDifference(cursor.holder, describeNode(node), JSON.stringify(text));
     const created = new Text(text);
     insert(cursor.holder, created, node);
     return created;
   }
   // A parser may cut a long text in pieces.
-  while (node.length < text.length && node.nextSibling instanceof Text) {
+  while (node.length < text.length && isText(node.nextSibling)) {
     node.appendData(node.nextSibling.data);
     node.nextSibling.remove();
   }
+  // A split copies all the rest, so to take many lines off one long text would cost their square.
+  while (node.length > 2 * text.length + SLACK) node.splitText(node.length >> 1);
   if (!node.data.startsWith(asServed(text))) {
     if (cursor.warns) warnOfDifference(cursor.holder, describeNode(node), JSON.stringify(text));
   } else if (node.length > text.length) node.splitText(text.length);
@@ -99,8 +110,7 @@ export function claimText(cursor, text) {
  * @returns {[any, boolean]}
  */
 export function claimElement(cursor, tag, identity) {
-  const foreign = { svg: "2000/svg", math: "1998/Math/MathML" }[tag];
-  const namespace = foreign ? `http://www.w3.org/${foreign}` : namespaceIn(cursor.holder);
+  const namespace = namespaceOf(tag, cursor.holder);
   while (isImplied(dropComments(cursor), tag)) {
     const wrapper = cursor.next;
     cursor.next = wrapper.firstChild;
@@ -119,7 +129,8 @@ export function claimElement(cursor, tag, identity) {
     return [node, true];
   }
   if (cursor.warns) warnOfDifference(cursor.holder, describeNode(cursor.next), `<${tag}${identity.map(([name, value]) => ` ${name}="${value}"`).join("")}>`);
-  return [native(document, "createElementNS", namespace, tag), false];
+  const is = identity.find(([name]) => name === "is")?.[1];
+  return [native(documentOf(cursor.holder), "createElementNS", namespace, tag, { is }), false];
 }
 
 /**
@@ -135,10 +146,11 @@ function isImplied(node, tag) {
  * Leaves the element with exactly the `wanted` attributes.
  * @param {any} element
  * @param {Map<string, string>} wanted
+ * @param {boolean} isServed
  * @param {boolean} warns
  */
-export function claimAttributes(element, wanted, warns) {
-  const isHtml = element instanceof HTMLElement;
+export function claimAttributes(element, wanted, isServed, warns) {
+  const isHtml = native(element, "namespaceURI") === HTML;
   const names = [...wanted.keys()].map((name) => (isHtml ? name.toLowerCase() : name));
   // The user may have opened it, and a custom element may have written attributes of its own.
   const tag = native(element, "localName");
@@ -151,9 +163,13 @@ export function claimAttributes(element, wanted, warns) {
     const served = name === "nonce" ? element.nonce : native(element, "getAttribute", name);
     // A content security policy may have left the style attribute without effect.
     if (served === value && name !== "style") continue;
+    if (isServed && name === "open" && /^(details|dialog)$/.test(tag)) {
+      closedByUser.add(element);
+      continue;
+    }
     if (warns && served !== asServed(value) && !STAND_INS.test(name) && name !== "open") {
       warnOfDifference(element, served === null ? `no ${name}` : `${name}="${served}"`, `${name}="${value}"`);
     }
-    guarded(() => setAttribute(element, name, value));
+    setNamed(element, "@", name, value);
   }
 }

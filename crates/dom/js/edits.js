@@ -1,5 +1,6 @@
 // What the user did to the server's fields before the app was there to hear of it.
 
+import { HTML } from "./attributes.js";
 import { native } from "./native.js";
 
 /** @typedef {{ field: any, value: string, checked: boolean, chosen: HTMLOptionElement[] }} Edit */
@@ -33,7 +34,7 @@ function isEdited(field) {
  * @returns {Edit[]}
  */
 export function findEdits(container) {
-  const fields = [...native(container, "querySelectorAll", "input,textarea,select")].filter((field) => field instanceof HTMLElement);
+  const fields = [...native(container, "querySelectorAll", "input,textarea,select")].filter((field) => field.namespaceURI === HTML);
   return fields.filter(isEdited).map((/** @type {any} */ field) => ({ field, value: field.value, checked: field.checked, chosen: [...(field.selectedOptions ?? [])] }));
 }
 

@@ -1,6 +1,7 @@
 // Event delegation: one listener for each type on each container finds the handlers in Rust.
 
-import { afterEdit, FIELD_EVENTS } from "./fields.js";
+import { CONTAINER } from "./blocks.js";
+import { afterFieldEvent, beforeRender, FIELD_EVENTS, isFieldEvent } from "./fields.js";
 import { native, NODE } from "./native.js";
 
 /** @import { Block, Root } from "./types.js" */
@@ -9,11 +10,22 @@ import { native, NODE } from "./native.js";
 const CALL_HANDLER = 2;
 const FINISH_EVENT = 3;
 
+// What the handlers of one event type need, as bits.
+const HEARS = 1;
+const CAPTURES = 2;
+const MAY_PREVENT = 4;
+
+/** Ends the name of a wheel or touch hole whose handler does not hold up scrolling. */
+const PASSIVE = ":passive";
+
 /**
  * The edits that a root has dealt with. The roots around it know nothing of its fields.
  * @type {WeakSet<Event>}
  */
 const edits = new WeakSet();
+
+/** @type {(root: Root, type: string) => number} */
+const needsOf = (root, type) => root.events.get(type) ?? 0;
 
 /**
  * @param {Root} root
@@ -23,10 +35,11 @@ const edits = new WeakSet();
  */
 export function setListeners(root, target, method, types = root.events.keys()) {
   for (const type of types) {
+    const needs = needsOf(root, type);
     // Events that do not bubble pass a container only on their way down.
-    const goesDown = root.events.get(type) || !/^(click|(key|mouse|pointer)(down|move|over|out|up))$/.test(type);
+    const goesDown = !!(needs & CAPTURES) || !/^(click|(key|mouse|pointer)(down|move|over|out|up))$/.test(type);
     // On `body`, wheel and touch listeners are passive unless they say otherwise.
-    for (const capture of [goesDown, false]) native(target, method, type, root.listener, { capture, passive: false });
+    for (const capture of [goesDown, false]) native(target, method, type, root.listener, { capture, passive: !(needs & MAY_PREVENT) });
   }
 }
 
@@ -38,9 +51,18 @@ export function setListeners(root, target, method, types = root.events.keys()) {
  */
 export function listenFor(root, kind, name) {
   if (!"+^$".includes(kind)) return;
-  const types = kind === "$" ? FIELD_EVENTS : [name];
-  for (const type of types) root.events.set(type, root.events.get(type) || kind === "^");
-  for (const { nodes } of root.containers) setListeners(root, nodes[0], "addEventListener", types);
+  const isPassive = /^(wheel|touch).*:passive$/.test(name);
+  for (const type of kind === "$" ? FIELD_EVENTS : [isPassive ? name.replace(PASSIVE, "") : name]) {
+    const had = needsOf(root, type);
+    const needs = had | HEARS | (kind === "^" ? CAPTURES : 0) | (isPassive ? 0 : MAY_PREVENT);
+    if (needs === had) continue;
+    root.events.set(type, needs);
+    for (const container of root.containers.keys()) {
+      // Adding a listener again does not change whether it is passive.
+      if (!(had & MAY_PREVENT)) setListeners(root, container, "removeEventListener", [type]);
+      setListeners(root, container, "addEventListener", [type]);
+    }
+  }
 }
 
 /**
@@ -53,13 +75,16 @@ export function listenFor(root, kind, name) {
 function findHandlers(block, inner, kind, type) {
   /** @type {Handler[]} */
   const found = [];
+  const names = [type, type + PASSIVE];
   for (; block; inner = block.holder, block = block.parent) {
     const { holes } = block.template;
     for (let index = holes.length; index--; ) {
       const hole = holes[index];
-      const entry = hole.kind === kind && hole.name === type ? 0 : block.extras?.[index + kind + type];
       const element = block.nodes[hole.node];
-      if (entry !== undefined && NODE.contains.call(element, inner)) found.push([block, index, entry, element]);
+      for (const name of names) {
+        const entry = hole.kind === kind && hole.name === name ? 0 : block.extras?.[index + kind + name];
+        if (entry !== undefined && NODE.contains.call(element, inner)) found.push([block, index, entry, element]);
+      }
     }
   }
   return found;
@@ -72,7 +97,7 @@ function findHandlers(block, inner, kind, type) {
 export function dispatch(root, event) {
   const { type, bubbles } = event;
   const isCapturing = event.eventPhase === Event.CAPTURING_PHASE;
-  if (root.isMoving || (isCapturing && bubbles && !root.events.get(type))) return;
+  if (root.isMoving || (isCapturing && bubbles && !(needsOf(root, type) & CAPTURES))) return;
 
   /** @type {any[]} */
   const path = event.composedPath();
@@ -82,7 +107,7 @@ export function dispatch(root, event) {
   // With portals, several containers may hear it. It belongs to the one that holds its block.
   /** @type {Block | undefined} */
   let container = block;
-  while (container?.template.prototype) container = container.parent;
+  while (container && container.template !== CONTAINER) container = container.parent;
   if (container?.nodes[0] !== event.currentTarget) return;
 
   const target = path.find((node) => NODE.contains.call(blockRoot, node));
@@ -99,11 +124,14 @@ export function dispatch(root, event) {
       if (!root.call(CALL_HANDLER, owner.id, hole, entry, event)) return queueMicrotask(deliver);
       if (event.cancelBubble) break;
     }
+    const isForField = isFieldEvent(type, target) && !edits.has(event);
+    const [change, input] = isForField ? ["change", "input"].map((name) => find("+", name)[0]?.[3]) : [];
+    const awaitsChange = !!change && !(input && native(change, "contains", input));
+    if (!edits.has(event)) beforeRender(type, target, awaitsChange);
     if (handlers.length) root.call(FINISH_EVENT);
-    if ((isLastPhase || event.cancelBubble) && FIELD_EVENTS.includes(type) && !edits.has(event)) {
+    if (isForField && (isLastPhase || event.cancelBubble)) {
       edits.add(event);
-      const [change, input] = ["change", "input"].map((name) => find("+", name)[0]?.[3]);
-      afterEdit(type, target, change && !(input && native(change, "contains", input)));
+      afterFieldEvent(type, target, awaitsChange);
     }
   };
   deliver();

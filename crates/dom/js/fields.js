@@ -1,14 +1,14 @@
 // Controlled fields: a field shows the value that was rendered, whatever the user did to it.
 
-import { native } from "./native.js";
-import { guarded } from "./template.js";
+import { documentOf, guarded, native, treeOf } from "./native.js";
 
 /** @import { Value } from "./types.js" */
+/** @typedef {{ value?: Value, checked?: Value }} Rendered */
 
 /** The events that a root with a controlled field must hear. */
-export const FIELD_EVENTS = ["input", "change", "compositionstart", "compositionend", "reset"];
+export const FIELD_EVENTS = ["input", "change", "compositionstart", "compositionend", "focusout", "click"];
 
-/** @type {WeakMap<Element, { value?: Value, checked?: boolean }>} */
+/** @type {WeakMap<Element, Rendered>} */
 export const controlled = new WeakMap();
 
 /**
@@ -17,17 +17,54 @@ export const controlled = new WeakMap();
  */
 export const unsettled = new Set();
 
-/** @type {EventTarget | null} */
-let composing = null;
+/**
+ * The field in which an input method is composing text. Writing would end that.
+ * @type {any}
+ */
+let composing;
 
 /**
- * @param {Element} field
+ * The field that the user has edited, and whose `change` is still to come.
+ * @type {any}
+ */
+let drafting;
+
+/**
+ * The field that the user has just edited. A new value for it is the app's answer to that edit.
+ * @type {any}
+ */
+let edited;
+
+let isResetting = false;
+
+/** @type {(field: any) => boolean} */
+const isFocused = (field) => native(treeOf(field), "activeElement") === field;
+
+/**
+ * These have a default only during a reset: selectors could read a password's, and a textarea's
+ * would count as text of the page.
+ * @type {(field: any) => boolean}
+ */
+const isPrivate = (field) => /^(password|textarea)$/.test(field.type);
+
+/** @type {(type: string, target: any) => boolean} */
+export const isFieldEvent = (type, target) => (type === "click" ? /^(checkbox|radio)$/.test(target.type) : FIELD_EVENTS.includes(type));
+
+/**
+ * @param {any} field
  * @param {string} name
  * @param {Value} value
  */
 export function control(field, name, value) {
   controlled.set(field, { ...controlled.get(field), [name]: value });
   unsettled.add(field);
+  // The app has a reason of its own for this value, as when it has sent a message and clears it.
+  const isOwnReason = field !== edited;
+  if (field === composing && isOwnReason && `${value}` !== field.value) composing = null;
+  if (value !== undefined) return;
+  // An edit that gives `None`, such as half a number, stays.
+  if (isOwnReason) show(field, { [name]: "" });
+  field.removeAttribute(name);
 }
 
 export function settleFields() {
@@ -37,48 +74,97 @@ export function settleFields() {
 
 /** @param {any} field */
 function restore(field) {
-  const { value, checked } = controlled.get(field) ?? {};
-  if (checked !== undefined && field.checked !== checked) field.checked = checked;
-  // Writing would end an input method's composition.
-  if (value === undefined || field === composing) return;
+  if (controlled.has(field)) show(field, controlled.get(field));
+}
+
+/** @type {(object: any, name: string, value: unknown) => void} */
+function update(object, name, value) {
+  if (object[name] !== value) object[name] = value;
+}
+
+/**
+ * Sets the field's default too, since a reset returns to that, and tells nobody when it has.
+ * @param {any} field
+ * @param {Rendered} [rendered]
+ */
+function show(field, { value, checked } = {}) {
+  const isUsers = field === composing || (field === drafting && isFocused(field));
+  if (checked !== undefined) {
+    if (!isUsers) update(field, "checked", !!checked);
+    update(field, "defaultChecked", !!checked);
+  }
+  if (value === undefined) return;
   const text = `${value}`;
-  const shown = field.value;
   if (field.options) {
     const choices = text.split("\0");
     if (field.multiple && !choices.at(-1)) choices.pop();
-    for (const option of field.options) option.selected = choices.includes(option.value);
-    // "1.0" is on its way to "1.05", so it must not become "1".
-  } else if (field.type === "number" && shown && text ? +shown !== +text : shown !== text) {
+    const chosen = new Set(choices);
+    for (const option of isUsers ? [] : field.options) {
+      for (const name of ["selected", "defaultSelected"]) update(option, name, chosen.has(option.value));
+    }
+    return;
+  }
+  const shown = field.value;
+  // "1.0" is on its way to "1.05", so it must not become "1".
+  if (!isUsers && (field.type === "number" && shown && text ? +shown !== +text : shown !== text)) {
     const caret = field.selectionEnd;
     field.value = text;
     // Keep the caret's distance from the end, so that a rejected letter does not send it there.
-    if (caret !== null && field.matches(":focus")) {
+    if (caret !== null && isFocused(field)) {
       const place = Math.max(0, caret + text.length - shown.length);
       field.setSelectionRange(place, place);
     }
   }
+  // A number's steps count from its default, which so must not follow the typing.
+  if (isResetting || !(isPrivate(field) || isFocused(field))) field.defaultValue = text;
+  else native(field.form ?? documentOf(field), "addEventListener", "reset", beforeReset);
+}
+
+/** @param {Event} event */
+function beforeReset(event) {
+  const fields = [...(native(event.target, "elements") ?? [])];
+  isResetting = true;
+  fields.forEach(restore);
+  setTimeout(() => {
+    isResetting = false;
+    for (const field of fields) {
+      if (isPrivate(field) && controlled.get(field)?.value !== undefined) field.defaultValue = "";
+      restore(field);
+    }
+  });
+}
+
+/**
+ * Notes what the user is doing, before the handlers' updates are rendered.
+ * @param {string} type Any event that the handlers have had.
+ * @param {any} target
+ * @param {boolean} awaitsChange Whether the nearest handler of the field's edits is for `change`.
+ */
+export function beforeRender(type, target, awaitsChange) {
+  edited = /^(input|change|composition)/.test(type) && target;
+  // The answer may come through another root, or through React, but it comes in this task.
+  if (edited) setTimeout(() => (edited = null));
+  if (type === "compositionstart") composing = target;
+  // Checkboxes, radio buttons and selects send `change` right after `input`.
+  else if (type === "input") drafting = (awaitsChange || /^(ch|rad|sel)/.test(target.type)) && target;
+  else if (type === "change") drafting = null;
 }
 
 /**
  * Undoes an edit that the handlers did not accept.
- * @param {string} type The event that the handlers have had.
+ * @param {string} type
  * @param {any} target
- * @param {boolean} awaitsChange Whether the nearest handler of the field's edits is for `change`.
+ * @param {boolean} awaitsChange
  */
-export function afterEdit(type, target, awaitsChange) {
-  if (type === "compositionstart") composing = target;
-  else if (type === "reset") {
-    // The form is reset after the event.
-    setTimeout(() => {
-      for (const field of native(target, "elements") ?? []) restore(field);
-    });
-  } else if (type === "compositionend") {
-    composing = null;
-    // Some browsers send the last `input` after this.
-    if (!awaitsChange) setTimeout(() => restore(target));
-  } else if (type === "change" || (type === "input" && !awaitsChange && !/^(ch|rad|sel)/.test(target.type))) {
-    // Checkboxes, radio buttons and selects send `change` right after `input`, and wait for it.
-    const group = target.type === "radio" ? native(target.getRootNode(), "querySelectorAll", "[type=radio]") : [target];
-    for (const field of group) restore(field);
+export function afterFieldEvent(type, target, awaitsChange) {
+  const restoreGroup = () => (target.type === "radio" ? native(treeOf(target), "querySelectorAll", "[type=radio]") : [target]).forEach(restore);
+  if (type === "compositionend") composing = null;
+  // Some browsers send the last `input` after `compositionend`, and all undo a prevented click later.
+  if (type === "click" || (type === "compositionend" && !awaitsChange)) setTimeout(restoreGroup);
+  else if (type === "change" || (type === "input" && target !== drafting)) restoreGroup();
+  // No `change` comes for text that is back to what it was, but the value may have changed.
+  else if (type === "focusout" && target === drafting && !isFocused(target)) {
+    drafting = null;
+    restore(target);
   }
 }

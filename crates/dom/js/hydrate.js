@@ -1,28 +1,35 @@
 // Gives a root's first blocks the nodes that a server sent, in place of new ones.
 
-import { addBlock, addContainer, findContainer, NO_TEMPLATE, setNamed } from "./apply.js";
+import { addBlock, TEXT } from "./blocks.js";
+import { track } from "./children.js";
 import { claimAttributes, claimElement, claimText, cursorIn, dropUntil } from "./claim.js";
+import { addContainer, addPortal, settlePortals } from "./containers.js";
 import { findEdits, repeatEdit } from "./edits.js";
 import { listenFor } from "./events.js";
 import { settleFields, unsettled } from "./fields.js";
+import { setLateAttributes, setNamed } from "./holes.js";
+import { findMissedEvents } from "./missed.js";
 import { insert, native } from "./native.js";
 import { readOutline } from "./outline.js";
 import { apply, ROOTS, roots, stashed } from "./root.js";
-import { beforeEdit, rememberLayouts } from "./translated.js";
+import { holderOf } from "./template.js";
 
 /** @import { Cursor } from "./claim.js" */
-/** @import { Edit } from "./edits.js" */
 /** @import { Outline, Sketch } from "./outline.js" */
 /** @import { Block, Root, Value } from "./types.js" */
 
 /**
- * By root number, until `finishHydrating`. `edits` is there once the nodes have been adopted.
- * @type {Map<number, { texts: Map<string, string>, warns: boolean, edits?: Edit[] }>}
+ * By root number, until `finishHydrating`. `catchUp` is there once the nodes have been adopted, and
+ * tells the app what happened before.
+ * @type {Map<number, { texts: Map<string, string>, warns: boolean, catchUp?: () => void }>}
  */
 const hydrating = new Map();
 
 /** The properties that stand in place of an element's children. */
 const CONTENT = /^(innerHTML|textContent|innerText|defaultValue)$/;
+
+/** By element, the property that the parser sets from an attribute. */
+const PARSED = new Map([["audio", "muted"], ["video", "muted"], ["option", "selected"]]);
 
 /**
  * Moves a root that was opened elsewhere to `target`, which `open` would have emptied. Returns the
@@ -42,7 +49,7 @@ export function startHydrating(id, target, warns) {
   }
   if (!container?.replaceChildren) return -3;
   if (container[ROOTS]) return -4;
-  container[ROOTS] = true;
+  container[ROOTS] = roots[id];
   addContainer(/** @type {Root} */ (roots[id]), 0, container);
   const data = [...native(container, "children")].findLast((child) => native(child, "matches", "script[data-hence]"));
   data?.remove();
@@ -64,25 +71,32 @@ export function carriedText(id, key) {
 /** @type {(id: number, words: Uint32Array, text: string) => void} */
 export function applyOrAdopt(id, words, text) {
   const [root, state] = [roots[id], hydrating.get(id)];
-  if (!root || !state || state.edits) return apply(id, words, text);
+  if (!root || !state || state.catchUp) return apply(id, words, text);
   const outline = readOutline(root, new Int32Array(words), text, stashed.splice(0));
-  state.edits = findEdits(root.blocks[0].nodes[0]);
-  adoptTree(root, outline, state.warns);
-  for (const { field } of state.edits) unsettled.delete(field);
-  rememberLayouts();
+  const edits = findEdits(root.blocks[0].nodes[0]);
+  const editors = adoptTree(root, outline, state.warns);
+  for (const { field } of edits) unsettled.delete(field);
+  settlePortals(root);
   settleFields();
+  const sendMissedEvents = findMissedEvents(root);
+  state.catchUp = () => {
+    sendMissedEvents();
+    edits.forEach(repeatEdit);
+    for (const editor of editors) editor.dispatchEvent(new Event("input", { bubbles: true, composed: true }));
+  };
 }
 
 /** @param {number} id */
 export function finishHydrating(id) {
   // A root that shows nothing has sent no update.
   applyOrAdopt(id, new Uint32Array(), "");
-  const made = hydrating.get(id)?.edits;
+  const catchUp = hydrating.get(id)?.catchUp;
   hydrating.delete(id);
-  made?.forEach(repeatEdit);
+  catchUp?.();
 }
 
 /**
+ * Returns the editable elements in which the user has typed.
  * @param {Root} root
  * @param {Outline} top
  * @param {boolean} warns
@@ -96,6 +110,10 @@ function adoptTree(root, top, warns) {
   /** @type {(() => void)[]} */
   const portals = [];
   const heard = new Set();
+  /** The elements that have text beside other content. */
+  const mixed = new Set();
+  /** @type {Element[]} */
+  const editors = [];
 
   /** @type {(outlines: Outline[] | undefined, parent: Block, cursor: Cursor) => void} */
   function adoptBlocks(outlines, parent, cursor) {
@@ -104,8 +122,8 @@ function adoptTree(root, top, warns) {
       const { id, shape, values } = outline;
       if (outline.isContainer) {
         portals.push(() => {
-          const holder = findContainer(root, values[0], place.holder);
-          adoptBlocks(outline.children[0], Object.assign(addContainer(root, id, holder), place), { holder, next: null, warns: false });
+          const portal = Object.assign(addPortal(root, id, values[0], place.holder), place);
+          adoptBlocks(outline.children[0], portal, { holder: portal.nodes[0], next: null, warns: false });
         });
       } else if (shape) {
         const block = Object.assign(addBlock(root, id, shape.template, []), place);
@@ -113,8 +131,10 @@ function adoptTree(root, top, warns) {
         heard.add(shape);
         adoptElement(shape.sketch, outline, block, cursor)[root.key] = block;
       } else {
-        beforeEdit(cursor.holder, true);
-        Object.assign(addBlock(root, id, NO_TEMPLATE, [claimText(cursor, `${values[0]}`)]), place);
+        mixed.add(cursor.holder);
+        /** @type {any} */
+        const node = claimText(cursor, `${values[0]}`);
+        node[root.key] = Object.assign(addBlock(root, id, TEXT, [node]), place);
       }
     }
   }
@@ -128,7 +148,7 @@ function adoptTree(root, top, warns) {
       const hole = block.template.holes[index];
       for (const [token, value] of outline.spreads[index] ?? [[hole.kind + hole.name, outline.values[index]]]) {
         const [kind, name] = [token[0], token.slice(1)];
-        if (value === undefined) continue;
+        if (value === undefined && kind !== ":") continue;
         if (hole.kind === "*") listenFor(root, kind, name);
         if (kind === "+" || kind === "^") (block.extras ??= {})[index + token] = value;
         else if (kind === "@" && typeof value !== "object") attributes.set(name, `${value}`);
@@ -137,17 +157,27 @@ function adoptTree(root, top, warns) {
     }
     // What was typed into one field must not end up in another.
     const identity = [...attributes].filter(([name], at) => at < sketch.attributes.length || name === "name" || name === "type");
-    const [element, isServed] = claimElement(cursor, sketch.tag, identity);
+    const { tag } = sketch;
+    const [element, isServed] = claimElement(cursor, tag, identity);
     // Once it has been written, a field no longer follows the attribute or the text that it came with.
     const isUntouched = isServed && typeof element.selectionStart === "number" && element.value === element.defaultValue;
     if (isUntouched && others.some(([kind]) => kind === "$")) element.setRangeText("", 0, 0);
-    claimAttributes(element, attributes, isServed && cursor.warns);
-    for (const [kind, name, value] of others) {
-      const isShown = kind === "." && (name === "innerHTML" ? isServed && typeof value === "string" : element[name] === value);
-      if (!isShown) setNamed(element, kind, name, value);
+    // The parser has set these from their attributes, and the user may have changed them since.
+    const parsed = others.filter(([kind, name, value]) => isServed && kind === "." && name === PARSED.get(tag) && native(element, "hasAttribute", name) === value);
+    for (const [, name, value] of parsed) if (value) attributes.set(name, "");
+    claimAttributes(element, attributes, isServed, isServed && cursor.warns);
+    for (const other of others) {
+      const [kind, name, value] = other;
+      const isShown = kind === "." && isServed && (name === "innerHTML" ? typeof value === "string" : CONTENT.test(name) && element[name] === value);
+      if (!isShown && !parsed.includes(other)) setNamed(element, kind, name, value);
     }
+    setLateAttributes();
     if (!isServed) insert(cursor.holder, element, cursor.next);
-    if (!others.some(([kind, name, value]) => kind === "." && CONTENT.test(name) && value !== "")) {
+    const [only, ...rest] = sketch.children;
+    const text = typeof only === "number" && !rest.length ? outline.values[only] : undefined;
+    if (isServed && text !== undefined && root.events.has("input") && element.isContentEditable === true && element.textContent !== `${text}`) editors.push(element);
+    // The browser fills a `selectedcontent` itself.
+    else if (tag !== "selectedcontent" && !others.some(([kind, name, value]) => kind === "." && CONTENT.test(name) && value !== "")) {
       waiting.push(() => adoptChildren(sketch, outline, block, cursorIn(element, isServed && cursor.warns)));
     }
     return (block.nodes[sketch.node] = element);
@@ -161,8 +191,10 @@ function adoptTree(root, top, warns) {
         else block.nodes[child.node] = claimText(cursor, child.text);
         continue;
       }
-      const [{ isAlone }, value] = [block.template.holes[child], outline.values[child]];
-      if (!isAlone) beforeEdit(cursor.holder, true);
+      const [hole, value] = [block.template.holes[child], outline.values[child]];
+      const { isAlone } = hole;
+      if (hole.name) cursor = cursorIn(holderOf(cursor.holder, hole), cursor.warns);
+      if (!isAlone) mixed.add(cursor.holder);
       if (value === undefined) adoptBlocks(outline.children[child], block, cursor);
       else if (!isAlone) (block.extras ??= {})[child] = claimText(cursor, `${value}`);
       else if (value !== "") claimText(cursor, `${value}`);
@@ -174,5 +206,7 @@ function adoptTree(root, top, warns) {
   adoptBlocks(top.children[0], root.blocks[0], cursor);
   dropUntil(cursor, null);
   // Portals come last: one may lead into this tree, whose strays must be gone by then.
-  while (waiting.length || portals.length) (waiting.pop() ?? portals.shift())?.();
+  for (let nextPortal = 0; waiting.length || nextPortal < portals.length; ) (waiting.pop() ?? portals[nextPortal++])?.();
+  mixed.forEach(track);
+  return editors;
 }

@@ -22,10 +22,41 @@ export const NODE = globalThis.Node?.prototype;
 export const [FIRST_CHILD, NEXT_SIBLING, PARENT] = ["firstChild", "nextSibling", "parentNode"].map((name) => NODE?.__lookupGetter__(name));
 
 /**
+ * `instanceof` would not know the nodes of a frame, which has classes of its own.
+ * @type {(node: any) => boolean}
+ */
+export const isText = (node) => node?.nodeType === 3;
+
+/** @type {(node: Node) => Document} */
+export const documentOf = (node) => native(node, "ownerDocument") ?? node;
+
+/**
+ * The document or the shadow root that a node is in, or the top of a detached tree.
+ * @type {(node: Node) => any}
+ */
+export const treeOf = (node) => native(node, "getRootNode");
+
+/** @type {(holder: Node) => any[]} */
+export const childrenOf = (holder) => [...native(holder, "childNodes")];
+
+/**
  * @param {Node} holder
  * @param {Node} node
  * @param {any} next The node that it goes before, if any. Other scripts may have taken it away.
  */
 export function insert(holder, node, next, method = NODE.insertBefore) {
   method.call(holder, node, next && PARENT.call(next) === holder ? next : null);
+}
+
+/**
+ * Reports what the page refuses, such as a URL under Trusted Types, and goes on: an exception must
+ * not leave an update half applied.
+ * @param {() => void} action
+ */
+export function guarded(action) {
+  try {
+    action();
+  } catch (error) {
+    reportError(error);
+  }
 }

@@ -1,6 +1,8 @@
 // Reads a hydrating root's first update as a tree, without touching the page. That update only
 // creates, and in document order.
 
+import { ABSENT, CREATE, CREATE_CONTAINER, DEFINE, INTEGER, OBJECT, SPREAD, TRUE } from "./operations.js";
+
 /** @import { Root, Template, Value } from "./types.js" */
 
 /**
@@ -27,8 +29,8 @@
 function sketchTemplate(source) {
   const tokens = source.split("\x1f");
   /** @type {Template} */
-  // @ts-expect-error: it is never cloned, but only text and containers have no prototype.
-  const template = { prototype: true, steps: [], holes: [], hasOption: tokens.includes("<option") };
+  // @ts-expect-error: it is never copied, so it has no original.
+  const template = { steps: [], holes: [], hasOption: tokens.includes("<option") };
   /** @type {Sketch[]} */
   const open = [{ tag: "", node: 0, attributes: [], holes: [], children: [] }];
   let nodes = 0;
@@ -67,9 +69,8 @@ export function readOutline(root, words, text, objects) {
   const readValue = () => {
     const tag = words[at++];
     if (tag >= 0) return text.slice(textAt, (textAt += tag));
-    return tag === -1 ? undefined : tag === -4 ? words[at++] : tag === -5 ? objects[objectAt++] : tag === -3;
+    return tag === ABSENT ? undefined : tag === INTEGER ? words[at++] : tag === OBJECT ? objects[objectAt++] : tag === TRUE;
   };
-  const [DEFINE, CREATE, SPREAD, CONTAINER] = [0, 1, 5, 9];
   while (at < words.length) {
     const [operation, id] = [words[at++], words[at++]];
     if (operation === DEFINE) {
@@ -81,7 +82,7 @@ export function readOutline(root, words, text, objects) {
       at += 3;
       const shape = operation === CREATE ? shapes[words[at++]] : undefined;
       const values = shape?.template.holes.map(({ kind }) => ("+^*".includes(kind) ? undefined : readValue())) ?? [readValue()];
-      siblings.push((outlines[id] = { id, shape, isContainer: operation === CONTAINER, values, spreads: [], children: [] }));
+      siblings.push((outlines[id] = { id, shape, isContainer: operation === CREATE_CONTAINER, values, spreads: [], children: [] }));
     }
   }
   return outlines[0];

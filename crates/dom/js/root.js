@@ -1,8 +1,11 @@
 // What Rust calls: the life of a root, and access to events and elements.
 
-import { addContainer, applyChanges, releaseContainer } from "./apply.js";
+import { applyChanges } from "./apply.js";
+import { CONTAINER } from "./blocks.js";
+import { empty, release } from "./children.js";
+import { addContainer, releaseContainer } from "./containers.js";
 import { dispatch } from "./events.js";
-import { native } from "./native.js";
+import { documentOf, native } from "./native.js";
 
 /** @import { Root, Value } from "./types.js" */
 
@@ -11,7 +14,7 @@ const PAINTED = 1;
 
 const FATAL = 2;
 
-/** On `globalThis`, how many roots the page has had; on a container, whether it has one. */
+/** On `globalThis`, how many roots the page has had; on a container, its root. */
 export const ROOTS = Symbol.for("hence.roots");
 
 /**
@@ -63,35 +66,44 @@ export function open(id, target, table, entryPoint) {
   if (!container?.replaceChildren) return -3;
   if (container[ROOTS]) return -4;
   const callRust = table.get(entryPoint);
-  container[ROOTS] = true;
-  container.textContent = "";
+  empty(container);
   /** @type {Root} */
   const root = {
     id,
     table,
     blocks: [],
-    containers: new Set(),
+    containers: new Map(),
+    trees: new Set(),
+    treeWatchers: new Set(),
     key: Symbol(),
     events: new Map(),
     templates: [],
     listener: (event) => dispatch(root, event),
     call(what, block, hole, entry, event) {
-      if (roots[id] !== root) return true;
-      try {
-        handledEvent = event;
-        return callRust(id, what, block, hole, entry);
-      } catch (error) {
-        // After a panic this is only its trap. Anything else has also left Rust half way through.
-        if (roots[id] === root) crash(table, `${/** @type {Error} */ (error)?.stack ?? error}`);
-        return true;
-      }
+      handledEvent = event;
+      return enterRust(root, () => callRust(id, what, block, hole, entry));
     },
   };
-  roots[id] = root;
+  roots[id] = container[ROOTS] = root;
   addContainer(root, 0, container);
   /** @type {any} */
   const page = globalThis;
   return (page[ROOTS] = (page[ROOTS] ?? 0) + 1);
+}
+
+/**
+ * Calls into the root's module, unless the root has closed.
+ * @param {Root} root
+ * @param {() => any} call
+ */
+function enterRust(root, call) {
+  try {
+    return roots[root.id] !== root || call();
+  } catch (error) {
+    // After a panic this is only its trap. Anything else has also left Rust half way through.
+    if (roots[root.id] === root) crash(root.table, `${/** @type {Error} */ (error)?.stack ?? error}`);
+    return true;
+  }
 }
 
 /**
@@ -104,11 +116,11 @@ export function close(id, remains) {
   roots[id] = remains;
   clearTimeout(root.timer);
   const container = root.blocks[0].nodes[0];
-  // After a crash Rust has not removed them.
   for (const block of root.blocks) {
-    if (block?.parent && root.containers.has(block.parent) && !root.containers.has(block)) native(block.nodes[0], "remove");
+    if (block?.template === CONTAINER) releaseContainer(root, block);
+    // After a crash Rust has not removed them.
+    else if (block?.parent?.template === CONTAINER) native(release(block.nodes[0]), "remove");
   }
-  for (const block of root.containers) releaseContainer(root, block);
   root.blocks.length = 0;
   container[ROOTS] = false;
   if (root.failure === undefined) return;
@@ -220,6 +232,35 @@ export function elementAt(id, block, hole) {
 }
 
 /**
+ * Calls `handler` for each event of this type that reaches the window, or that bubbles to the window
+ * of a frame in which the root has content. Aborting the result stops it.
+ * @param {number} id
+ * @param {string} type
+ * @param {(event: Event) => void} handler
+ */
+export function listenToWindow(id, type, handler) {
+  const [root, controller] = [roots[id], new AbortController()];
+  if (!root) return controller;
+  const { signal } = controller;
+  // An event that was on its way when we began to listen, such as the click that opened a menu, has
+  // already passed the window going down.
+  const begun = new WeakSet();
+  const note = (/** @type {Event} */ event) => begun.add(event);
+  const hear = (/** @type {Event} */ event) => {
+    if (begun.has(event) && (event.bubbles || event.currentTarget === window)) enterRust(root, () => handler(event));
+  };
+  const listenAround = (/** @type {Node} */ tree) => {
+    const view = native(documentOf(tree), "defaultView");
+    view?.addEventListener(type, note, { signal, capture: true, passive: true });
+    view?.addEventListener(type, hear, { signal });
+  };
+  [document, ...root.trees].forEach(listenAround);
+  root.treeWatchers.add(listenAround);
+  signal.onabort = () => root.treeWatchers.delete(listenAround);
+  return controller;
+}
+
+/**
  * @param {any} object
  * @param {string} method
  */
@@ -244,7 +285,7 @@ function read(event, field) {
  */
 export function readText(event, field, buffer) {
   let value = read(event, field) ?? "";
-  if (value instanceof HTMLCollection) value = Array.from(value, (/** @type {any} */ option) => `${option.value}\0`).join("");
+  if (field === "target.selectedOptions") value = Array.from(value, (/** @type {any} */ option) => `${option.value}\0`).join("");
   const bytes = new TextEncoder().encode(value);
   if (bytes.length === buffer.length) buffer.set(bytes);
   return bytes.length;

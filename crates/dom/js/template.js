@@ -1,11 +1,10 @@
 // Builds templates with DOM calls: the HTML parser rewrites tables and nested links, and Trusted
 // Types forbids it.
 
-import { FIRST_CHILD, native, NEXT_SIBLING, NODE, PARENT } from "./native.js";
+import { HTML, setAttribute, W3 } from "./attributes.js";
+import { FIRST_CHILD, guarded, isText, native, NEXT_SIBLING, NODE, PARENT } from "./native.js";
 
-/** @import { Template, Value } from "./types.js" */
-
-const HTML = "http://www.w3.org/1999/xhtml";
+/** @import { Hole, Template } from "./types.js" */
 
 /**
  * The namespace of the children of `parent`.
@@ -14,22 +13,30 @@ const HTML = "http://www.w3.org/1999/xhtml";
 export function namespaceIn(parent) {
   // A form's field may hide the property, and a shadow root has none.
   const namespace = typeof parent.namespaceURI === "string" ? parent.namespaceURI : HTML;
-  const isHtml = namespace === HTML || /^(foreignObject|desc|m(i|o|n|s|text))$/.test(parent.localName);
+  const isHtml = namespace === HTML || /^(foreignObject|desc|title|m(i|o|n|s|text))$/.test(parent.localName) || /html/i.test(`${parent.getAttribute("encoding")}`);
   return isHtml ? HTML : namespace;
 }
 
 /**
- * @param {HTMLElement} element
- * @param {string} name
- * @param {Value} value
+ * The namespace of a `tag` element inside `parent`.
+ * @type {(tag: string, parent: Element) => string}
  */
-export function setAttribute(element, name, value) {
-  if (value === undefined) native(element, "removeAttribute", name);
-  // A content security policy blocks the style attribute, but not the style object.
-  else if (name === "style") native(element, "style").cssText = value;
-  else if (name.startsWith("xlink:")) native(element, "setAttributeNS", "http://www.w3.org/1999/xlink", name, value);
-  else Element.prototype.setAttribute.call(element, name, value);
-}
+export const namespaceOf = (tag, parent) => (tag === "svg" ? `${W3}2000/svg` : tag === "math" ? `${W3}1998/Math/MathML` : namespaceIn(parent));
+
+/**
+ * In this fragment images do not load, styles do not apply and custom elements are not upgraded.
+ * @returns {DocumentFragment}
+ */
+const inertFragment = () => native(document, "createElement", "template").content;
+
+/**
+ * Where the content of a hole goes. The parser makes no live elements inside `template`, `noscript`
+ * and `iframe`, so `view!` gives their holes a name, and they are filled out of the document.
+ * @param {any} element
+ * @param {Hole} hole
+ * @returns {any}
+ */
+export const holderOf = (element, hole) => (hole.name ? (element.content ??= inertFragment()) : element);
 
 /**
  * @param {string} source Tokens, as `crates/runtime/src/host/template.rs` describes them.
@@ -37,8 +44,7 @@ export function setAttribute(element, name, value) {
  * @returns {Template}
  */
 export function buildTemplate(source, namespace) {
-  // In this document images do not load, videos do not play and custom elements stay inert.
-  const inert = native(document, "createElement", "template").content.ownerDocument;
+  const inert = inertFragment().ownerDocument;
   const tokens = source.split("\x1f");
   /** @type {[token: string, element: Element, previous: Node | null][]} */
   const sites = [];
@@ -48,9 +54,9 @@ export function buildTemplate(source, namespace) {
     const token = tokens[at];
     const name = token.slice(1);
     if (token[0] === "<") {
-      const foreign = { svg: "2000/svg", math: "1998/Math/MathML" }[name];
-      const inside = foreign ? `http://www.w3.org/${foreign}` : namespaceIn(open);
-      open = NODE.appendChild.call(open, inert.createElementNS(inside, name));
+      // `is` counts only when the element is made, so `view!` puts it first.
+      const is = tokens[at + 1] === "=is" ? tokens[at + 2] : undefined;
+      open = NODE.appendChild.call(open, inert.createElementNS(namespaceOf(name, open), name, { is }));
     } else if (token === ">") open = PARENT.call(open);
     else if (token[0] === "=") {
       const value = tokens[++at];
@@ -59,8 +65,8 @@ export function buildTemplate(source, namespace) {
     else sites.push([token, open, native(open, "lastChild")]);
   }
 
-  const prototype = open.firstChild;
-  const indices = new Map([[prototype, 0]]);
+  const original = open.firstChild;
+  const indices = new Map([[original, 0]]);
   /** @type {number[]} */
   const steps = [];
   /** @type {(node: any) => number} */
@@ -79,21 +85,8 @@ export function buildTemplate(source, namespace) {
       node: reach(element),
       next: next ? reach(next) : 0,
       isAlone: !FIRST_CHILD.call(element),
-      precedesText: next instanceof Text,
+      precedesText: isText(next),
     };
   });
-  return { prototype, steps, holes, hasOption: tokens.includes("<option") };
-}
-
-/**
- * Reports what the page refuses, such as a URL under Trusted Types, and goes on: an exception must
- * not leave an update half applied.
- * @param {() => void} action
- */
-export function guarded(action) {
-  try {
-    action();
-  } catch (error) {
-    reportError(error);
-  }
+  return { original, steps, holes, hasOption: tokens.includes("<option") };
 }

@@ -4,6 +4,7 @@ export type Value = any;
 /** A dynamic part of a template. `crates/runtime/src/host/template.rs` lists the kinds. */
 export interface Hole {
   kind: string;
+  /** Content has one only if it must stay out of the document. */
   name: string;
   /** Its element, as an index into a block's `nodes`. */
   node: number;
@@ -17,7 +18,8 @@ export interface Hole {
 
 /** A template, built for one namespace. */
 export interface Template {
-  prototype: Node;
+  /** What each block is a copy of. */
+  original: Node;
   /** How to reach each of a block's `nodes` after the first: `n` is the sibling after node `n`, and `~n` its first child. */
   steps: number[];
   holes: Hole[];
@@ -44,12 +46,16 @@ export interface Root {
   table: WebAssembly.Table;
   /** By number. The first is the element that it is mounted in. */
   blocks: Block[];
-  /** The first block, and those of portals: where the listeners are. */
-  containers: Set<Block>;
+  /** Where the listeners are: the nodes of the first block and of portals, with how many use each. */
+  containers: Map<Node, number>;
+  /** The documents and shadow roots that the containers are in. `hence-style` reads it too. */
+  trees: Set<Node>;
+  /** Each is called with a tree that has been added. `hence-style` adds one too. */
+  treeWatchers: Set<(tree: Node) => void>;
   /** The property that leads from a block's root node to the block. */
   key: symbol;
-  /** The event types that it hears, and whether each has a capture handler. */
-  events: Map<string, boolean>;
+  /** The event types that it hears, each with the flags of `events.js`. */
+  events: Map<string, number>;
   listener: (event: Event) => void;
   /** Calls into Rust. `crates/dom/src/host.rs` lists what for. */
   call: (what: number, block?: number, hole?: number, entry?: number, event?: Event) => boolean;

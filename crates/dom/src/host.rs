@@ -1,5 +1,6 @@
 //! The runtime's [`Host`] for a browser, and the one way back in from JavaScript.
 
+use std::any::Any;
 use std::cell::Cell;
 use std::mem::ManuallyDrop;
 use std::rc::Rc;
@@ -76,6 +77,12 @@ extern "C" fn enter(number: usize, reason: u32, block: u32, hole: u32, entry: u3
 
 /// The host of the root with this number.
 pub struct Browser(pub i32);
+
+/// The number of the root, if `host` is a browser's or stands in front of one.
+pub fn root_number(host: &dyn Host) -> Option<i32> {
+    let Browser(root) = (host.inner().unwrap_or(host) as &dyn Any).downcast_ref()?;
+    Some(*root)
+}
 
 impl Host for Browser {
     fn apply(&self, changes: &Changes) {

@@ -2,10 +2,10 @@
 
 use wasm_bindgen::prelude::*;
 
-include!(concat!(env!("OUT_DIR"), "/imports.rs"));
-
 // Numbers are `i32` because wasm-bindgen then imports the function with no wrapper.
-imports! {
+#[cfg_attr(not(feature = "hydrate"), wasm_bindgen(module = "/bundle/root.js"))]
+#[cfg_attr(feature = "hydrate", wasm_bindgen(module = "/bundle/hydrate.js"))]
+extern "C" {
     #[wasm_bindgen(js_name = freeNumber)]
     pub fn free_number() -> i32;
     pub fn open(root: i32, target: &JsValue, table: &JsValue, entry: usize) -> i32;
@@ -39,6 +39,8 @@ imports! {
     pub fn element_at(root: i32, block: i32, hole: i32) -> JsValue;
     #[wasm_bindgen(js_name = currentEvent)]
     pub fn current_event() -> JsValue;
+    #[wasm_bindgen(js_name = listenToWindow)]
+    pub fn listen_to_window(root: i32, name: &str, handler: &JsValue) -> JsValue;
     pub fn invoke(object: &JsValue, method: &str);
     #[wasm_bindgen(js_name = readText)]
     pub fn read_text(event: &JsValue, field: &str, buffer: &mut [u8]) -> usize;

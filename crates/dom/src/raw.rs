@@ -9,9 +9,9 @@ use hence_runtime::__private::{IntoProperty, Value};
 use hence_runtime::event::Event;
 use hence_runtime::scope::Scope;
 use hence_runtime::{HostElement, PortalTarget};
-use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen::prelude::*;
 
-use crate::host::{Browser, DomEvent};
+use crate::host::{DomEvent, root_number};
 use crate::js;
 
 /// Gives the browser's own object behind an event or an element.
@@ -32,25 +32,49 @@ impl Sealed for HostElement {}
 impl Raw for Event {
     fn raw<T: JsCast>(&self) -> Option<T> {
         let DomEvent(event) = (self.source() as &dyn Any).downcast_ref()?;
-        event.clone().dyn_into().ok()
+        cast(event.clone())
     }
 }
 
 impl Raw for HostElement {
     fn raw<T: JsCast>(&self) -> Option<T> {
         let (host, block, hole) = self.location()?;
-        let Browser(root) = (host.inner().unwrap_or(host) as &dyn Any).downcast_ref()?;
-        js::element_at(*root, block as i32, hole as i32).dyn_into().ok()
+        cast(js::element_at(root_number(host)?, block as i32, hole as i32))
     }
+}
+
+// Imported here rather than from `js/`, all of which every app ships.
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(thread_local_v2, js_name = globalThis)]
+    static GLOBAL: JsValue;
+    #[wasm_bindgen(thread_local_v2, js_namespace = Symbol, js_name = toStringTag)]
+    static CLASS_NAME: JsValue;
+    #[wasm_bindgen(js_namespace = Reflect, js_name = get)]
+    fn property(object: &JsValue, key: &JsValue) -> JsValue;
+    #[wasm_bindgen(js_namespace = Object)]
+    fn create(prototype: &JsValue) -> JsValue;
+}
+
+fn cast<T: JsCast>(object: JsValue) -> Option<T> {
+    let fits = object.has_type::<T>() || local_twin(&object).is_some_and(|it| it.has_type::<T>());
+    fits.then(|| object.unchecked_into())
+}
+
+/// A frame has classes of its own, so `instanceof` refuses its objects. This is an empty object of
+/// our class with the same name.
+fn local_twin(object: &JsValue) -> Option<JsValue> {
+    let get = |from: &JsValue, key: &JsValue| {
+        (from.is_object() || from.is_function()).then(|| property(from, key))
+    };
+    let name = CLASS_NAME.with(|key| get(object, key))?;
+    let class = GLOBAL.with(|global| get(global, &name))?;
+    Some(create(&get(&class, &"prototype".into()).filter(JsValue::is_object)?))
 }
 
 /// The node that the root of `scope` is mounted in, or `undefined` if it has none.
 pub fn container_of(scope: &Scope) -> JsValue {
-    let host = scope.host().map(|host| host.inner().unwrap_or(host) as &dyn Any);
-    match host.and_then(|host| host.downcast_ref()) {
-        Some(Browser(root)) => js::element_at(*root, 0, 0),
-        None => JsValue::UNDEFINED,
-    }
+    scope.host().and_then(root_number).map_or(JsValue::UNDEFINED, |root| js::element_at(root, 0, 0))
 }
 
 /// The end of `node`, as where a `Portal` goes: `<Portal to=portal_target(&dialog)>`.

@@ -10,16 +10,28 @@ use wasm_bindgen::prelude::*;
 use crate::service::{Service, TIMEOUT_MS};
 use crate::{Catalogue, CatalogueError, Timestamp};
 
-include!(concat!(env!("OUT_DIR"), "/imports.rs"));
-
-imports! {
+#[wasm_bindgen(module = "/bundle/intl.js")]
+extern "C" {
     #[wasm_bindgen(js_name = format)]
-    fn format_in_js(service: u8, locale: &str, options: &str, number: f64, text: &str) -> Option<String>;
+    fn format_in_js(
+        service: u8,
+        locale: &str,
+        options: &str,
+        number: f64,
+        text: &str,
+    ) -> Option<String>;
     #[wasm_bindgen(js_name = setLanguage)]
     pub fn set_language(provider: usize, lang: &str, dir: &str);
     pub fn translation(url: &str, id: &str) -> Option<String>;
     pub fn keep(url: &str, json: &str);
-    fn poll(url: &str, retries: bool, limit: usize, timeout: u32, table: JsValue, wake: usize) -> Option<String>;
+    fn poll(
+        url: &str,
+        retries: bool,
+        limit: usize,
+        timeout: u32,
+        table: JsValue,
+        wake: usize,
+    ) -> Option<String>;
 }
 
 #[wasm_bindgen]

@@ -242,7 +242,9 @@ impl Spread for Attributes {
         let is_gone = |entry: &&Entry| self.entries.iter().all(|kept| kept.token != entry.token);
         for Entry { token, .. } in old.entries.iter().filter(is_gone).chain(&self.entries) {
             let value = self.sent(token);
-            if value != old.sent(token) {
+            // An absent style property still takes its place among the others, which it may overlap.
+            let is_new_style = token.starts_with(':') && old.filling(token).is_none();
+            if is_new_style || value != old.sent(token) {
                 changes.spread(at, token, &value);
             }
         }

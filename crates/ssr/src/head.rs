@@ -84,9 +84,8 @@ fn use_tag(tag: Tag) {
 mod browser {
     use wasm_bindgen::prelude::*;
 
-    include!(concat!(env!("OUT_DIR"), "/imports.rs"));
-
-    imports! {
+    #[wasm_bindgen(module = "/bundle/head.js")]
+    extern "C" {
         #[wasm_bindgen(js_name = nextRank)]
         pub fn next_rank() -> i32;
         pub fn show(rank: i32, attribute: &str, name: &str, content: &str);

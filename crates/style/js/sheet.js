@@ -54,17 +54,44 @@ function registryOf(tree, page) {
   return registry;
 }
 
+/** @typedef {[name: string, text: string, isGlobal: boolean]} Rule */
+
+/**
+ * By root, the rules that it has used.
+ * @type {WeakMap<object, Rule[]>}
+ */
+const used = new WeakMap();
+
+/**
+ * @param {any} tree A document, or a shadow root.
+ * @param {Rule} rule
+ * @param {boolean} isOwn Whether the root is mounted there. Global rules enter no other shadow tree.
+ */
+function placeIn(tree, [name, text, isGlobal], isOwn) {
+  const isShadow = tree.nodeType === 11;
+  const page = isShadow ? tree.ownerDocument : tree;
+  if (page.defaultView && (isOwn || !(isShadow && isGlobal))) place(registryOf(tree, page), name, text);
+}
+
 /**
  * @param {any} container The root's, or `undefined` outside any root.
- * @param {string} name
- * @param {string} text
- * @param {boolean} isGlobal
+ * @param {Rule} rule
  */
-export function insert(container, name, text, isGlobal) {
-  const tree = container && Node.prototype.getRootNode.call(container);
+export function insert(container, ...rule) {
+  const top = container && Node.prototype.getRootNode.call(container);
   const page = container?.ownerDocument?.defaultView ? container.ownerDocument : globalThis.document;
-  const isShadow = tree?.nodeType === 11 && tree.host;
-  if (isShadow) place(registryOf(tree, page), name, text);
-  // A portal may take a class out of its shadow tree.
-  if (page && !(isShadow && isGlobal)) place(registryOf(page, page), name, text);
+  const own = top?.nodeType === 11 && top.host ? top : page;
+  if (!own) return;
+  placeIn(own, rule, true);
+  /** @type {(tree: Node, rule: Rule) => unknown} */
+  const share = (tree, each) => tree === own || (tree === page && each[2]) || placeIn(tree, each, false);
+  // A portal may take a class to another document, or into or out of a shadow tree.
+  const root = container?.[Symbol.for("hence.roots")];
+  for (const tree of [page, ...(root?.trees ?? [])]) share(tree, rule);
+  if (!root) return;
+  if (!used.has(root)) {
+    used.set(root, []);
+    root.treeWatchers.add((/** @type {Node} */ tree) => used.get(root)?.forEach((each) => share(tree, each)));
+  }
+  used.get(root)?.push(rule);
 }

@@ -8,9 +8,8 @@ use wasm_bindgen::prelude::*;
 
 use crate::rule::{Id, Rule};
 
-include!(concat!(env!("OUT_DIR"), "/imports.rs"));
-
-imports! {
+#[wasm_bindgen(module = "/bundle/sheet.js")]
+extern "C" {
     fn insert(container: &JsValue, name: &str, text: &str, is_global: bool);
 }
 

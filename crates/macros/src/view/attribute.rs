@@ -230,8 +230,9 @@ impl Site<'_> {
     }
 
     fn listener(&mut self, event: &str) -> Option<Binding> {
+        let (event, is_passive) = without_passive(event);
         let (kind, event) =
-            event.strip_suffix(":capture").map_or(('+', event), |event| ('^', event));
+            event.strip_suffix(":capture").map_or(('+', &*event), |event| ('^', event));
         let (event, event_type) = match (event.strip_prefix("custom:"), html::event_type(event)) {
             (Some(custom), _) if !custom.is_empty() => (custom, "Event"),
             (_, Some(known)) => (event, known),
@@ -246,7 +247,22 @@ impl Site<'_> {
             Some(_) => quote!(#Private::Hole::listener::<#event_type>(#handler)),
             None => quote!(#Private::Hole::handler::<#event_type, _>(#handler)),
         };
-        Some(Binding::Hole(format!("{kind}{event}"), hole))
+        // Only these hold up scrolling, so for other events the modifier has nothing to do.
+        let can_block = event == "wheel" || event.starts_with("touch");
+        let modifier = if is_passive && can_block { ":passive" } else { "" };
+        Some(Binding::Hole(format!("{kind}{event}{modifier}"), hole))
+    }
+}
+
+/// Takes `:passive` from the modifiers of one of HTML's events. In other names it may be a part.
+fn without_passive(event: &str) -> (String, bool) {
+    match event.split_once(':') {
+        Some((name, "passive" | "passive:capture" | "capture:passive"))
+            if html::event_type(name).is_some() =>
+        {
+            (event.replace(":passive", ""), true)
+        }
+        _ => (event.into(), false),
     }
 }
 
@@ -257,7 +273,7 @@ fn ignoring_event(handler: &Value, event_type: &TokenStream) -> TokenStream {
 fn unknown_event(event: &str) -> String {
     let fix = match (event.split_once(':'), nearest(event, html::events())) {
         (Some((known, _)), _) if html::event_type(known).is_some() => {
-            "the only modifier is `:capture`; call `prevent_default` or `stop_propagation` in the handler".into()
+            "the modifiers are `:capture` and `:passive`; call `prevent_default` or `stop_propagation` in the handler".into()
         }
         (_, Some(known)) => format!("did you mean `on:{known}`?"),
         _ => format!("for an event of your own, write `on:custom:{event}`"),

@@ -54,15 +54,25 @@ pub fn of(tag: Option<&str>, attributes: &[Attribute], errors: &mut Errors) -> V
         }
     }
     let has_holes = bindings.iter().any(|binding| matches!(binding, Binding::Hole(..)));
-    if is_range(attributes) && has_holes {
-        // The bounds may be holes, which are filled after all that is static.
-        let wait_for_bounds = |binding| match &binding {
-            Binding::Static(name, _) if name == "type" || name == "value" => binding.into_hole(),
-            _ => binding,
-        };
-        return bindings.into_iter().map(wait_for_bounds).collect();
-    }
-    bindings
+    // These depend on other attributes, and holes are filled after all that is static.
+    let dependent: &[&str] = match tag {
+        _ if !has_holes => &[],
+        _ if is_range(attributes) => &["type", "value"],
+        Some("img") if bindings.iter().any(changes_request) => &["src", "srcset"],
+        _ => &[],
+    };
+    let wait_for_holes = |binding| match &binding {
+        Binding::Static(name, _) if dependent.contains(&name.as_str()) => binding.into_hole(),
+        _ => binding,
+    };
+    bindings.into_iter().map(wait_for_holes).collect()
+}
+
+/// Whether it is a hole that decides what an image fetches, how, or when.
+fn changes_request(binding: &Binding) -> bool {
+    const TOKENS: [&str; 6] =
+        ["@crossorigin", "@fetchpriority", "@loading", "@referrerpolicy", "@sizes", "@srcset"];
+    matches!(binding, Binding::Hole(token, _) if TOKENS.contains(&token.as_str()))
 }
 
 /// Folds bindings into an `Attributes` value, in which the later of two wins.

@@ -3,6 +3,7 @@
 mod attribute;
 mod bindings;
 mod call;
+mod content;
 mod early;
 mod passed;
 mod template;

@@ -4,7 +4,7 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote};
 
 use super::bindings::{self, Binding};
-use super::{Piece, group, pieces};
+use super::{Piece, content, group, pieces};
 use crate::errors::{Errors, nearest};
 use crate::markup::{Attribute, Node, Tag};
 use crate::{Private, html};
@@ -53,6 +53,14 @@ impl Template<'_> {
 
         let mut bindings = bindings::of(is_known.then_some(name), &tag.attributes, self.errors);
         let autofocus = bindings.iter_mut().find_map(|binding| self.autofocus(binding));
+        // The browser reads `is` as it makes the element, before it has any other attribute.
+        let is =
+            |binding: &mut Binding| matches!(binding, Binding::Static(name, _) if name == "is");
+        for binding in bindings.extract_if(.., is) {
+            if let Binding::Static(_, value) = binding {
+                self.source.extend(["=is".into(), value]);
+            }
+        }
         if bindings.iter().any(|binding| matches!(binding, Binding::Spread(_))) {
             let attributes = bindings::collect(bindings);
             self.hole("*".into(), quote!(#Private::Hole::spread(#name, #attributes)));
@@ -65,7 +73,7 @@ impl Template<'_> {
                 }
             }
         }
-        self.children(&tag.children);
+        self.content(tag);
         if let Some(on) = autofocus {
             self.hole("&".into(), quote!(#Private::Hole::autofocus(#on)));
         }
@@ -101,6 +109,12 @@ impl Template<'_> {
             }
             _ => {}
         }
+    }
+
+    fn content(&mut self, tag: &Tag) {
+        let Some(token) = content::own_hole(tag) else { return self.children(&tag.children) };
+        let content = super::element(&tag.children, self.errors);
+        self.hole(token.into(), quote!(#Private::Hole::child(#content)));
     }
 
     /// Neighbouring dynamic children share a hole, so each hole ends at a static node or at its

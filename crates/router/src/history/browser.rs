@@ -6,9 +6,8 @@ use wasm_bindgen::prelude::*;
 
 use super::Backend;
 
-include!(concat!(env!("OUT_DIR"), "/imports.rs"));
-
-imports! {
+#[wasm_bindgen(module = "/bundle/history.js")]
+extern "C" {
     fn address(in_hash: bool) -> String;
     fn navigate(in_hash: bool, to: &str, replaces: bool, scrolls: bool);
     fn go(steps: i32);

@@ -119,8 +119,6 @@ event_kinds! {
         code: text = "code",
         /// Whether the key is being held down.
         repeat: flag = "repeat",
-        /// Whether an input method is composing text, in which case Enter is not for you.
-        is_composing: flag = "isComposing",
     }
 
     /// `touchstart`, `touchmove` and the like. The touches are on the raw event.
@@ -173,5 +171,14 @@ event_kinds! {
         new_state: text = "newState",
         /// `open` or `closed`.
         old_state: text = "oldState",
+    }
+}
+
+impl KeyboardEvent {
+    /// Whether the key belongs to an input method, in which case Enter is not for you.
+    pub fn is_composing(&self) -> bool {
+        // Safari ends the composition before the Enter that confirms it, and gives that this code.
+        const TAKEN_BY_INPUT_METHOD: i32 = 229;
+        self.flag("isComposing") || self.integer("keyCode") == TAKEN_BY_INPUT_METHOD
     }
 }

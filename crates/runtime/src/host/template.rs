@@ -34,6 +34,7 @@ pub enum Token<'a> {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum HoleKind {
     /// `{`: content. Its value is text that the hole shows itself, while it holds no block.
+    /// With a name, as in `<template>`, the content stays out of the document.
     Child,
     /// `@name`: an attribute.
     Attribute,

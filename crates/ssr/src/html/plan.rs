@@ -97,7 +97,7 @@ fn compile(template: &Template, outer: Mode) -> Plan {
                     parts.push(part);
                     tokens.next();
                 }
-                let (is_html, inside) = modes(name, mode);
+                let (is_html, inside) = modes(name, &parts, mode);
                 compiler.open(Tag { name, is_html, parts });
                 open.push((name, is_html, inside));
             }
@@ -128,14 +128,20 @@ pub fn is_code(tag: &str) -> bool {
 }
 
 /// Whether an element is HTML, and the mode inside it.
-fn modes(name: &str, outer: Mode) -> (bool, Mode) {
+fn modes(name: &str, parts: &[Part], outer: Mode) -> (bool, Mode) {
+    let holds_html = |part: &Part| {
+        let is_html = |text: &str| text.to_ascii_lowercase().contains("html");
+        part.name == "encoding" && matches!(part.source, Source::Static(text) if is_html(text))
+    };
     match (outer, name) {
         (Mode::Text, _) => (false, Mode::Text),
         (_, "svg") => (false, Mode::Svg),
         (_, "math") => (false, Mode::MathMl),
         (Mode::Html, "textarea" | "title" | "iframe") => (true, Mode::Text),
         (Mode::Html, _) => (true, Mode::Html),
-        (_, "foreignObject" | "desc" | "mi" | "mo" | "mn" | "ms" | "mtext") => (false, Mode::Html),
+        (_, "foreignObject" | "desc" | "title") => (false, Mode::Html),
+        (_, "mi" | "mo" | "mn" | "ms" | "mtext") => (false, Mode::Html),
+        (_, "annotation-xml") if parts.iter().any(holds_html) => (false, Mode::Html),
         _ => (false, outer),
     }
 }

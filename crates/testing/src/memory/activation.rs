@@ -82,7 +82,7 @@ impl Document {
             if element.is_submitter() {
                 self.submit(&form, Some(element));
             } else if element.kind() == "reset" && self.send(&form, "reset") {
-                form.controls().iter().for_each(Dom::reset);
+                self.reset(&form);
             }
         }
     }

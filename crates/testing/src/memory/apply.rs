@@ -57,6 +57,10 @@ impl Block {
                 Token::Close => open = open.parent().expect("a template closes what it opens"),
                 Token::Attribute(name, value) => open.set_attribute(name, Some(value)),
                 Token::Text(text) => open.insert(&Dom::text(text.into()), None),
+                // Its content stays out of the document.
+                Token::Hole(kind @ HoleKind::Child, name) if !name.is_empty() => {
+                    sites.push((kind, name, Dom::element("template"), 0))
+                }
                 Token::Hole(kind, name) => {
                     sites.push((kind, name, open.clone(), open.children().len()))
                 }
@@ -123,7 +127,9 @@ impl Document {
             }
             Change::CreateText { block, place, text } => {
                 let node = Dom::text(to_text(text).unwrap_or_default());
-                self.put(&self.add_block(Block::container(block, node)), place);
+                let block = self.add_block(Block::container(block, node.clone()));
+                node.block().replace(Rc::downgrade(&block));
+                self.put(&block, place);
             }
             Change::Set { block, hole, value } => {
                 self.set_hole(&self.block(block).holes[hole as usize], value);
@@ -152,12 +158,16 @@ impl Document {
             }
             Change::Forget { block } => self.forget(block),
             Change::Container { block, owner, target } => {
-                let node = self.find_container(target).unwrap_or_else(|| Dom::element("div"));
+                let selector =
+                    if let Datum::Text(selector) = target { Some(selector) } else { None };
+                let found = selector.and_then(|it| selector::find(&self.body, it).ok());
+                let node = found.unwrap_or_else(|| Dom::element("div"));
                 let known = self.find_block(block);
                 let block =
                     known.unwrap_or_else(|| self.add_block(Block::container(block, node.clone())));
                 block.node.replace(node);
                 self.adopt(&block, owner);
+                self.selecting.borrow_mut().extend(selector.map(|it| (block, it.to_owned())));
             }
         }
     }
@@ -190,9 +200,26 @@ impl Document {
         }
     }
 
-    fn find_container(&self, target: Datum<'_>) -> Option<Dom> {
-        let Datum::Text(target) = target else { return None };
-        selector::find(&self.body, target).map_err(|problem| self.log.error(problem)).ok()
+    /// A portal's target may have come, or have been replaced, later in the same update.
+    pub(super) fn settle_portals(&self) {
+        for (portal, selector) in self.selecting.take() {
+            let old = portal.node();
+            if self.body.contains(&old) {
+                continue;
+            }
+            let found = selector::find(&self.body, &selector);
+            let Ok(found) = found.map_err(|problem| self.log.error(problem)) else { continue };
+            portal.node.replace(found.clone());
+            for node in old.children() {
+                let Some(block) = node.block().borrow().upgrade() else { continue };
+                if let Some((parent, holder)) = &mut *block.parent.borrow_mut()
+                    && Rc::ptr_eq(parent, &portal)
+                {
+                    *holder = found.clone();
+                    found.insert(&node, None);
+                }
+            }
+        }
     }
 
     fn set_hole(&self, hole: &Hole, value: Datum<'_>) {
@@ -215,12 +242,16 @@ impl Document {
         match (kind, name) {
             (HoleKind::Attribute, _) => element.set_attribute(name, text.as_deref()),
             (HoleKind::Style, _) => element.set_style(name, text.unwrap_or_default()),
-            (HoleKind::Controlled, "checked") => {
-                element.field().borrow_mut().rendered_checked = text.map(|_| is_on);
-            }
-            (HoleKind::Controlled, _) => element.field().borrow_mut().rendered_value = text,
+            (HoleKind::Controlled, "checked") => self.control_checked(element, text.map(|_| is_on)),
+            (HoleKind::Controlled, _) => self.control_value(element, text),
             (_, "checked") => element.set_checked(is_on),
-            (_, "selected") => element.set_selected(is_on),
+            (_, "selected") => {
+                element.set_attribute(name, is_on.then_some(""));
+                element.set_selected(is_on);
+            }
+            (_, "muted") if element.is(&["audio", "video"]) => {
+                element.set_attribute(name, is_on.then_some(""));
+            }
             (_, "value") => element.set_value(&text.unwrap_or_default()),
             // There is no HTML parser here, so raw markup stays text.
             (_, "defaultValue" | "innerHTML" | "innerText" | "textContent") => {

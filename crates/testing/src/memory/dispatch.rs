@@ -67,32 +67,35 @@ impl Document {
                 break;
             }
         }
+        let (name, target) = (&event.event.name, &event.target);
+        let [change, input] = ["change", "input"].map(|name| {
+            let handlers = find_handlers(target, HoleKind::Listener, name);
+            handlers.first().map(|nearest| nearest.block.element(nearest.hole))
+        });
+        let awaits_change =
+            change.is_some_and(|it| !input.is_some_and(|input| it.contains(&input)));
+        self.before_render(name, target, awaits_change);
         if !handlers.is_empty() {
             root.finish_event();
         }
         if is_last_phase || event.is_stopped.get() {
-            let target = &event.target;
-            let [change, input] = ["change", "input"].map(|name| {
-                let handlers = find_handlers(target, HoleKind::Listener, name);
-                handlers.first().map(|nearest| nearest.block.element(nearest.hole))
-            });
-            let awaits_change =
-                change.is_some_and(|it| !input.is_some_and(|input| it.contains(&input)));
-            self.after_edit(&event.event.name, target, awaits_change);
+            self.after_field_event(name, target, awaits_change);
         }
     }
 }
 
 /// The handlers of one kind on `target` and around it in the component tree, innermost first.
 fn find_handlers(target: &Dom, kind: HoleKind, name: &str) -> Vec<Handler> {
-    let key = (kind == HoleKind::Capture, name.to_owned());
+    let names = [name.to_owned(), format!("{name}:passive")];
     let innermost = target.ancestry().find_map(|node| node.block().borrow().upgrade());
     let start = innermost.map(|block| (block, target.clone()));
     let mut found = Vec::new();
     for (block, inner) in std::iter::successors(start, |(block, _)| block.parent.borrow().clone()) {
-        for (index, hole) in block.holes.iter().enumerate().rev() {
+        let holes = block.holes.iter().enumerate().rev();
+        for ((index, hole), name) in holes.flat_map(|it| names.iter().map(move |name| (it, name))) {
+            let key = || (kind == HoleKind::Capture, name.clone());
             let own = (hole.kind == kind && hole.name == name).then_some(0);
-            if let Some(entry) = own.or_else(|| hole.entries.borrow().get(&key).copied())
+            if let Some(entry) = own.or_else(|| hole.entries.borrow().get(&key()).copied())
                 && block.element(index as u32).contains(&inner)
             {
                 found.push(Handler { block: block.clone(), hole: index as u32, entry });

@@ -101,6 +101,7 @@ impl Dom {
         let mut style = declarations(&self.attribute("style").unwrap_or_default());
         match style.iter_mut().find(|(found, _)| found == name) {
             Some(declaration) => declaration.1 = value,
+            None if value.is_empty() => return,
             None => style.push((name.into(), value)),
         }
         self.set_attribute("style", Some(&css(&style)));

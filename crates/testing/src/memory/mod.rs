@@ -32,7 +32,9 @@ struct Document {
     root: RefCell<Option<Root>>,
     blocks: RefCell<Vec<Option<Rc<Block>>>>,
     focused: RefCell<Option<Dom>>,
-    composing: RefCell<Option<Dom>>,
+    editing: RefCell<fields::Editing>,
+    /// The portals of this update that have a selector.
+    selecting: RefCell<Vec<(Rc<Block>, String)>>,
     /// Fields to write at the end of the update, once their `max` or their options are there.
     unsettled: RefCell<Vec<Dom>>,
     /// What a browser would do once the call that is under way has returned.
@@ -50,7 +52,8 @@ impl Page {
             log,
             root: RefCell::default(),
             focused: RefCell::default(),
-            composing: RefCell::default(),
+            editing: RefCell::default(),
+            selecting: RefCell::default(),
             unsettled: RefCell::default(),
             tasks: RefCell::default(),
         }))
@@ -118,6 +121,7 @@ impl Document {
 impl Host for Document {
     fn apply(&self, changes: &Changes) {
         changes.decode().for_each(|change| self.apply_change(change));
+        self.settle_portals();
         for field in self.unsettled.take() {
             self.restore(&field);
         }

@@ -174,3 +174,71 @@ fn a_literal_controls_a_field_and_none_does_not() {
     let checked: Vec<_> = boxes.iter().map(|field| field.is_checked()).collect();
     assert_eq!(checked, [false, true, true, false]);
 }
+
+#[test]
+fn none_empties_a_field_unless_it_answers_an_edit() {
+    #[component]
+    fn Count() -> Element {
+        let (count, set_count) = use_state(|| None::<u32>);
+        view! {
+            <input value=count on:input=move |event| set_count.set(event.value().parse().ok())/>
+            <button on:click=move || set_count.set(None)/>
+        }
+    }
+
+    let screen = render(view! { <Count/> });
+    let field = screen.get(by::role("textbox"));
+    field.type_text("5x");
+    assert_eq!(field.value(), "5x");
+    field.press("Backspace");
+    screen.get(by::role("button")).click();
+    assert_eq!(field.value(), "");
+}
+
+#[test]
+fn a_new_value_waits_for_the_change_that_the_user_has_begun() {
+    #[component]
+    fn Title() -> Element {
+        let (title, set_title) = use_state(|| "one");
+        view! { <p on:keyup=move || set_title.set("two")><input value=title on:change=|event| log(event.value())/></p> }
+    }
+
+    let screen = render(view! { <Title/> });
+    let field = screen.get(by::role("textbox"));
+    field.type_text("!");
+    assert_eq!(field.value(), "one!");
+    field.blur();
+    assert_eq!((logged(), field.value()), ("one!".into(), "two".into()));
+}
+
+#[test]
+fn a_checkbox_follows_its_state_though_its_click_is_prevented() {
+    #[component]
+    fn Tick() -> Element {
+        let (is_on, set_on) = use_state(|| false);
+        let turn_on = move |event: MouseEvent| {
+            event.prevent_default();
+            set_on.set(true);
+        };
+        view! { <input type="checkbox" checked=is_on on:click=turn_on/> }
+    }
+
+    let screen = render(view! { <Tick/> });
+    screen.get(by::role("checkbox")).click();
+    assert!(screen.get(by::role("checkbox")).is_checked());
+}
+
+#[test]
+fn a_reset_returns_to_the_selected_option_and_keeps_the_state() {
+    let screen = render(view! {
+        <form>
+            <select><option>"S"</option><option selected>"M"</option><option>"L"</option></select>
+            <textarea value="kept"/>
+            <button type="reset"/>
+        </form>
+    });
+    screen.get(by::role("combobox")).select("L");
+    screen.get(by::role("button")).click();
+    let values = ["combobox", "textbox"].map(|role| screen.get(by::role(role)).value());
+    assert_eq!(values, ["M", "kept"]);
+}

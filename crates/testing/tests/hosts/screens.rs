@@ -95,3 +95,16 @@ fn a_ref_reaches_the_real_element() {
     drop(render(view! { <canvas node_ref=Render::new(attach)/> }));
     assert_eq!(logged(), "[object HTMLCanvasElement]");
 }
+
+#[test]
+fn a_portal_finds_a_later_target_and_inert_content_is_not_on_the_page() {
+    let later = view! { <aside id="late"/> };
+    let screen = render(view! {
+        <Portal to="#late">"In" <b/></Portal>
+        <template><button/></template>
+        <noscript><button/></noscript>
+        {later}
+    });
+    let expected = "<template></template>\n<noscript></noscript>\n<aside id=\"late\">\n  In\n  <b></b>\n</aside>";
+    assert_eq!(screen.html(), expected);
+}

@@ -80,6 +80,12 @@ pub fn view(name: &str, props: &Props) -> Option<Element> {
             }
             view! { <button on:click=click("own") {..extra}>"Go"</button> }
         }
+        "passive" => view! {
+            <div id="pad" style="height: 3000px" on:wheel:passive=|| log("passive") {..attributes! { on:touchstart:passive:capture=|| () }}>
+                {props.flag("blocks").then(|| view! { <b on:wheel=|| ()/> })}
+            </div>
+        },
+        "menu" => view! { <Menu/> },
         "self-removal" => view! { <SelfRemoval/> },
         "editor" => view! { <Editor/> },
         "order" => view! { <Order/> },
@@ -159,4 +165,20 @@ fn Order() -> Element {
             set_count.update(|count| *count += 10);
         }/>
     }
+}
+
+#[component]
+fn Menu() -> Element {
+    let (is_open, set_open) = use_state(|| false);
+    view! {
+        <button on:click=move || set_open.set(true)>"Open"</button>
+        {is_open.then(|| view! { <Popup on_close=move |()| set_open.set(false)/> })}
+    }
+}
+
+#[component]
+pub fn Popup(on_close: Callback) -> Element {
+    use_window_event("click", move |_: Event| on_close.call(()));
+    use_window_event("resize", |_: Event| log("resize"));
+    view! { <menu/> }
 }

@@ -9,7 +9,11 @@ mod events;
 #[cfg(debug_assertions)]
 mod forms;
 #[cfg(debug_assertions)]
+mod growth;
+#[cfg(debug_assertions)]
 mod lifetime;
+#[cfg(debug_assertions)]
+mod portals;
 #[cfg(debug_assertions)]
 mod text;
 #[cfg(debug_assertions)]
@@ -40,7 +44,8 @@ impl App {
         let found = panics::view(name, &props);
         #[cfg(debug_assertions)]
         let found = [events::view, forms::view, lifetime::view, text::view, tree::view]
-            .iter()
+            .into_iter()
+            .chain([growth::view, portals::view])
             .find_map(|view| view(name, &props))
             .or(found);
         self.0.render(found.ok_or_else(|| JsError::new(&format!("no view is called {name}")))?);

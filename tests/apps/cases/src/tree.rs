@@ -68,6 +68,16 @@ pub fn view(name: &str, props: &Props) -> Option<Element> {
             <p id="before">{props.flag("icon").then(|| view! { <i>"*"</i> })} "Save"</p>
             <p id="list">{items().map(|name| Element::from(name.clone()).keyed(name))}</p>
         },
+        "texts" => {
+            let (count, note) = (props.number("count"), props.maybe("note"));
+            view! {
+                <p>"a " {count} " b " {note.clone()} {count}</p>
+                <p>{note.clone()} "c" {note.map(|note| view! { <i>{note}</i> })} "d" {props.text("empty")} "e"</p>
+                <p>{items().map(|name| Element::from(name.clone()).keyed(name))} "."</p>
+                <p>{format!("{count} alone")}</p>
+            }
+        }
+        "list" => view! { <ul>{items().map(|name| view! { <li key=name>{name}</li> })}</ul> },
         // Each name in `names` hides the property of that name on the forms, or on `document`.
         "clobbered" => {
             let fields = || {

@@ -45,6 +45,7 @@ pub fn named(name: &str) -> Element {
             </table>
             <svg><Suspense><Gate><circle r="1"/></Gate></Suspense></svg>
         },
+        "missed" => view! { <Missed/> },
         "portal" => view! { <Layers/> },
         _ => Element::none(),
     }
@@ -99,5 +100,34 @@ fn Layers() -> Element {
             <Portal to="#outside"><button>{clicks}</button></Portal>
             <input node_ref=field/>
         </div>
+    }
+}
+
+/// Lists the events that its elements have had.
+#[component]
+fn Missed() -> Element {
+    let (heard, set_heard) = use_state(Vec::<String>::new);
+    let note = move |label: &'static str| {
+        let names = "load error loadedmetadata volumechange close focus mouseenter scroll input";
+        let add = move |entry| set_heard.update(move |heard| heard.push(entry));
+        let all = Attributes::new().on("toggle", move |event: hence::event::ToggleEvent| {
+            add(format!("{label} {}", event.new_state()))
+        });
+        names
+            .split(' ')
+            .fold(all, |all, name| all.on(name, move |_: Event| add(format!("{label} {name}"))))
+    };
+    let text = String::from("x");
+    view! {
+        <img alt="" src="data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg'/>" {..note("good")}/>
+        <img alt="" src="data:image/png," {..note("bad")}/>
+        <iframe srcdoc="a" {..note("frame")}/>
+        <audio muted src="data:audio/wav;base64,UklGRiUAAABXQVZFZm10IBAAAAABAAEAQB8AAEAfAAABAAgAZGF0YQEAAACA" {..note("sound")}/>
+        <details id="shut" {..note("shut")}><summary>"Shut"</summary></details>
+        <details id="open" open {..note("open")}><summary>"Open"</summary></details>
+        <details {..note("untouched")}/>
+        <div id="scroller" style="height: 20px; overflow: auto" {..note("scroller")}><p style="height: 99px"/></div>
+        <div id="editor" contenteditable {..note("editor")}>{text}</div>
+        <output>{heard.join(",")}</output>
     }
 }

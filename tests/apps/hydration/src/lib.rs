@@ -1,13 +1,19 @@
 //! Trees that `main.rs` renders on a server, and the page hydrates.
 
 mod cases;
+mod markup;
 mod random;
 
 use hence::prelude::*;
 
-/// The tree of this name. Only `random` has seeds, and steps in which it changes.
+/// The tree of this name. Only `random` and `special` have seeds, and steps in which they change.
 pub fn case(name: &str, seed: u32, step: u32) -> Element {
-    if name == "random" { random::tree(seed.into(), step, 4) } else { cases::named(name) }
+    match name {
+        "random" => random::tree(seed.into(), step, 4),
+        "special" => markup::special(seed, step),
+        "lines" => view! { <pre>{(0..seed).map(|line| format!("line {line} 😀\n"))}</pre> },
+        _ => cases::named(name),
+    }
 }
 
 /// A root that the test can update.
@@ -16,9 +22,9 @@ pub struct Shown(hence::Root);
 
 #[wasm_bindgen]
 impl Shown {
-    /// Shows another step of a random tree.
-    pub fn update(&self, seed: u32, step: u32) {
-        self.0.render(case("random", seed, step));
+    /// Shows another step of a case.
+    pub fn update(&self, name: &str, seed: u32, step: u32) {
+        self.0.render(case(name, seed, step));
     }
 
     /// Unmounts it.

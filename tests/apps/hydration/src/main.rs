@@ -1,6 +1,6 @@
 //! `hydration-server <case> <mode>` prints a page as it is rendered. The mode is `whole`, `stream`,
 //! `inline` (a stream with an inline script) or `hurried` (a stream that times out).
-//! `hydration-server random <count>` prints that many trees, each followed by NUL.
+//! `hydration-server random <count>` prints that many trees, each followed by NUL; so does `special`.
 
 #[cfg(not(target_family = "wasm"))]
 fn main() -> Result<(), Box<dyn std::error::Error>> {
@@ -9,9 +9,10 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     use hence::ssr::{Renderer, render_to_string};
 
     let [_, name, mode] = <[String; 3]>::try_from(Vec::from_iter(std::env::args())).unwrap();
-    if name == "random" {
+    if name == "random" || name == "special" {
         for seed in 0..mode.parse()? {
-            print!("{}\0", render_to_string(move || hydration::case("random", seed, 0))?);
+            let name = name.clone();
+            print!("{}\0", render_to_string(move || hydration::case(&name, seed, 0))?);
         }
         return Ok(());
     }
