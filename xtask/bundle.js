@@ -3,7 +3,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { build } from 'esbuild';
+import { build } from 'rolldown';
 
 const CRATES = fileURLToPath(new URL('../crates', import.meta.url));
 
@@ -12,28 +12,25 @@ const HOST_FIELDS = `base blocks built containers declarations earlier events ex
   hasOption holder holes isAlone isMoving key kind later listener next node nodes original page parent
   precedesText source steps table template templateId templates timer written`.split(/\s+/);
 
-/** Each has what its entries export, and is named after the last of them. */
 const BUNDLES = [
-  { crate: 'dom', entries: ['root.js'], shortened: HOST_FIELDS },
-  { crate: 'dom', entries: ['root.js', 'hydrate.js'], shortened: HOST_FIELDS },
-  { crate: 'intl', entries: ['intl.js'] },
-  { crate: 'router', entries: ['history.js'] },
-  { crate: 'ssr', entries: ['head.js'] },
-  { crate: 'style', entries: ['sheet.js'] },
+  { crate: 'dom', entry: 'mount.js', shortened: HOST_FIELDS },
+  { crate: 'dom', entry: 'hydrate.js', shortened: HOST_FIELDS },
+  { crate: 'intl', entry: 'intl.js' },
+  { crate: 'router', entry: 'history.js' },
+  { crate: 'ssr', entry: 'head.js' },
+  { crate: 'style', entry: 'sheet.js' },
 ];
 
-for (const { crate, entries, shortened } of BUNDLES) {
-  const { outputFiles } = await build({
-    stdin: { contents: entries.map((entry) => `export * from './${entry}';`).join(''), resolveDir: join(CRATES, crate, 'js') },
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    target: 'es2023',
-    charset: 'utf8',
-    mangleProps: shortened && new RegExp(`^(${shortened.join('|')})$`),
+for (const { crate, entry, shortened } of BUNDLES) {
+  const mangleProps = shortened && { include: new RegExp(`^(${shortened.join('|')})$`) };
+  const { output } = await build({
+    input: join(CRATES, crate, 'js', entry),
+    transform: { target: 'es2023' },
+    optimization: { inlineConst: { mode: 'all' } },
+    output: { minify: { compress: true, mangle: true, mangleProps }, comments: false },
     write: false,
   });
-  const [file, { text }] = [join(CRATES, crate, 'bundle', `${entries.at(-1)}`), outputFiles[0]];
+  const [file, text] = [join(CRATES, crate, 'bundle', entry), output[0].code];
   if (existsSync(file) && readFileSync(file, 'utf8').replaceAll('\r\n', '\n') === text) continue;
   if (process.argv.includes('--check')) {
     console.error(`${file} is out of date: run \`npm run bundle\``);

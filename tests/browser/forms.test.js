@@ -146,6 +146,7 @@ test('live properties are right, also after the user has changed them', async (t
   await expectLive('one', true, '150');
   for (const selector of ['#text', 'textarea']) await page.press(selector, 'x');
   await page.press('#range', 'ArrowRight');
+  await page.click('#box');
   await expectLive('one', true, '150');
   await page.update({ text: 'two\u00a0', on: false, value: 300, max: 400 });
   await expectLive('two\u00a0', false, '300');

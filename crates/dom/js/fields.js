@@ -3,7 +3,7 @@
 import { documentOf, guarded, native, treeOf } from "./native.js";
 
 /** @import { Value } from "./types.js" */
-/** @typedef {{ value?: Value, checked?: Value }} Rendered */
+/** @typedef {{ value?: Value, checked?: Value, indeterminate?: Value }} Rendered */
 
 /** The events that a root with a controlled field must hear. */
 export const FIELD_EVENTS = ["input", "change", "compositionstart", "compositionend", "focusout", "click"];
@@ -87,10 +87,10 @@ function update(object, name, value) {
  * @param {any} field
  * @param {Rendered} [rendered]
  */
-function show(field, { value, checked } = {}) {
+function show(field, { value, checked, indeterminate = field.indeterminate } = {}) {
   const isUsers = field === composing || (field === drafting && isFocused(field));
   if (checked !== undefined) {
-    if (!isUsers) update(field, "checked", !!checked);
+    if (!isUsers) Object.assign(field, { checked, indeterminate });
     update(field, "defaultChecked", !!checked);
   }
   if (value === undefined) return;

@@ -33,6 +33,8 @@ function setProperty(element, name, value) {
   // A reset returns an option to its attribute.
   if (name === "selected" && "defaultSelected" in element) element.defaultSelected = value;
   if (name === "muted" && "defaultMuted" in element) element.defaultMuted = value;
+  // A click clears it, also one that a controlled checkbox refuses.
+  if (name === "indeterminate") control(element, name, value);
   // Writing what the user has just typed would move the caret.
   if (element.isContentEditable && element[name] === value) return;
   // Trusted Types refuses even an empty string.

@@ -14,6 +14,8 @@ import { readOutline } from "./outline.js";
 import { apply, ROOTS, roots, stashed } from "./root.js";
 import { holderOf } from "./template.js";
 
+export * from "./mount.js";
+
 /** @import { Cursor } from "./claim.js" */
 /** @import { Outline, Sketch } from "./outline.js" */
 /** @import { Block, Root, Value } from "./types.js" */

@@ -3,7 +3,7 @@
 use wasm_bindgen::prelude::*;
 
 // Numbers are `i32` because wasm-bindgen then imports the function with no wrapper.
-#[cfg_attr(not(feature = "hydrate"), wasm_bindgen(module = "/bundle/root.js"))]
+#[cfg_attr(not(feature = "hydrate"), wasm_bindgen(module = "/bundle/mount.js"))]
 #[cfg_attr(feature = "hydrate", wasm_bindgen(module = "/bundle/hydrate.js"))]
 extern "C" {
     #[wasm_bindgen(js_name = freeNumber)]
