@@ -118,10 +118,12 @@ fn number(amount: f64, unit: &str) -> String {
     if amount.is_nan() {
         return UNSET.into();
     }
-    let millionths = (amount.abs() * 1e6 + 0.5) as u64;
+    // The fraction is rounded apart, so that a large integer stays one.
+    let size = amount.abs().min(1e18);
+    let millionths = ((size - size as u64 as f64) * 1e6 + 0.5) as u64;
+    let (whole, mut rest) = (size as u64 + millionths / 1_000_000, millionths % 1_000_000);
     let mut css = String::new();
-    append_integer(&mut css, amount < 0.0 && millionths > 0, millionths / 1_000_000);
-    let mut rest = millionths % 1_000_000;
+    append_integer(&mut css, amount < 0.0 && whole + rest > 0, whole);
     if rest > 0 {
         css.push('.');
     }
