@@ -1,42 +1,52 @@
 //! Expands `css!` and `global_css!`.
 
+use hence_style_compiler::{Compiled, Kind, Place, compile};
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 
-use crate::compile::{Compiled, compile};
-use crate::declaration::Place;
-use crate::sheet::{self, Kind};
 use crate::source::Source;
 
 pub struct Analysis {
     pub compiled: Compiled,
     pub values: Vec<(TokenStream, Place, Span)>,
     pub errors: Vec<syn::Error>,
+    pub warnings: Vec<syn::Error>,
 }
 
 pub fn analyse(input: TokenStream, kind: Kind) -> Analysis {
     let source = Source::new(input);
-    let mut sheet = sheet::read(&source.text, kind);
+    let mut compiled = compile(&source.text, kind);
+    let mut mistakes = std::mem::take(&mut compiled.mistakes);
     let mut values = Vec::new();
-    for (range, place) in sheet.values {
-        match source.value(&range) {
-            Ok(value) => values.push((value, place, source.span(range.end - 1))),
-            Err(mistake) => sheet.mistakes.push(mistake),
+    for (range, place) in &compiled.values {
+        match source.value(range) {
+            Ok(value) => values.push((value, *place, source.span(range.end - 1))),
+            Err(mistake) => mistakes.push(mistake),
         }
     }
-    let mut errors: Vec<_> = sheet.mistakes.into_iter().map(|it| source.error(it)).collect();
-    let compiled = compile(&sheet.css).unwrap_or_else(|message| {
-        if errors.is_empty() {
-            errors.push(syn::Error::new(source.span(0), format!("invalid CSS: {message}")));
-        }
-        Compiled::default()
-    });
-    Analysis { compiled, values, errors }
+    let (mut errors, mut warnings) = (Vec::new(), Vec::new());
+    for mistake in mistakes {
+        let list = if mistake.is_error { &mut errors } else { &mut warnings };
+        list.push(source.error(mistake));
+    }
+    Analysis { compiled, values, errors, warnings }
+}
+
+/// On stable Rust, a macro can warn only by using something that is deprecated.
+fn warning(warning: syn::Error) -> TokenStream {
+    let note = warning.to_string();
+    let name = quote_spanned!(warning.span()=> DoubtfulCss);
+    quote!({
+        #[deprecated(note = #note)]
+        struct #name;
+        let _ = #name;
+    })
 }
 
 /// A mistake does not stop the expansion, so that it causes no further errors around it.
 pub fn rule(input: TokenStream, kind: Kind) -> TokenStream {
-    let Analysis { compiled: Compiled { hash, name, css }, values, errors } = analyse(input, kind);
+    let Analysis { compiled: Compiled { hash, name, css, .. }, values, errors, warnings } =
+        analyse(input, kind);
     let private = quote!(::hence::style::__private);
     let rule = quote!(&#private::Rule { hash: #hash, name: #name, css: #css });
     let pairs = values.iter().enumerate().map(|(index, (value, place, span))| {
@@ -49,9 +59,10 @@ pub fn rule(input: TokenStream, kind: Kind) -> TokenStream {
         Kind::Class if values.is_empty() => quote!(#private::class(#rule)),
         Kind::Class => quote!(#private::style(#rule, [#(#pairs),*])),
     };
-    if errors.is_empty() {
+    if errors.is_empty() && warnings.is_empty() {
         return expression;
     }
     let errors = errors.into_iter().map(syn::Error::into_compile_error);
-    quote!({ #(#errors;)* #expression })
+    let warnings = warnings.into_iter().map(warning);
+    quote!({ #(#errors;)* #(#warnings)* #expression })
 }

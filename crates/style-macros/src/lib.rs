@@ -1,21 +1,13 @@
 //! The macros of `hence-style`. Use them through `hence::style`, which the code they write names.
 
-mod compile;
-mod declaration;
 mod expand;
-mod prelude;
-mod properties;
-mod sheet;
 mod source;
 mod styled;
 #[cfg(test)]
 mod tests;
-mod tree;
-mod validity;
 
+use hence_style_compiler::Kind;
 use proc_macro::TokenStream;
-
-use crate::sheet::Kind;
 
 /// Compiles the declarations and nested rules of one class.
 ///

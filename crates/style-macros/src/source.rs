@@ -3,21 +3,10 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
+use hence_style_compiler::Mistake;
 use proc_macro2::{Delimiter, LineColumn, Span, TokenStream, TokenTree};
 use quote::quote_spanned;
 use syn::LitStr;
-
-/// A mistake in the text of a [`Source`].
-pub struct Mistake {
-    pub at: Range<usize>,
-    pub message: String,
-}
-
-impl Mistake {
-    pub fn new(at: &Range<usize>, message: impl Into<String>) -> Self {
-        Self { at: at.clone(), message: message.into() }
-    }
-}
 
 #[derive(Default)]
 pub struct Source {
@@ -56,6 +45,13 @@ impl Source {
                 self.values.insert(self.text.len() - 1, expression(&value));
                 self.push("()", value.span(), false);
                 continue;
+            }
+            // Rust turns the comments `/** ... */` and `/*! ... */` into attributes.
+            if matches!(&token, TokenTree::Punct(mark) if mark.as_char() == '#') {
+                tokens.next_if(|next| matches!(next, TokenTree::Punct(it) if it.as_char() == '!'));
+                if tokens.next_if(is_documentation).is_some() {
+                    continue;
+                }
             }
             if let TokenTree::Group(group) = &token {
                 let (open, close) = match group.delimiter() {
@@ -122,7 +118,7 @@ impl Source {
         })
     }
 
-    pub fn error(&self, Mistake { at, mut message }: Mistake) -> syn::Error {
+    pub fn error(&self, Mistake { at, mut message, .. }: Mistake) -> syn::Error {
         // Stable Rust cannot point inside a string, so the message does.
         if let Some(piece) = self.piece(at.start).filter(|piece| piece.is_string) {
             let start = at.start.clamp(piece.range.start, piece.range.end);
@@ -147,6 +143,11 @@ fn is_value(token: &TokenTree) -> bool {
         TokenTree::Group(group) => group.delimiter() == Delimiter::Parenthesis,
         other => matches!(other, TokenTree::Ident(_)),
     }
+}
+
+fn is_documentation(token: &TokenTree) -> bool {
+    matches!(token, TokenTree::Group(group) if group.delimiter() == Delimiter::Bracket
+        && group.stream().into_iter().next().is_some_and(|first| first.to_string() == "doc"))
 }
 
 fn expression(value: &TokenTree) -> TokenStream {

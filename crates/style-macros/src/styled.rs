@@ -1,5 +1,6 @@
 //! Expands `styled!` to a `#[component]` around one `view!`, which do their own checks.
 
+use hence_style_compiler::Kind;
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::parse::{Parse, ParseStream};
@@ -7,7 +8,6 @@ use syn::punctuated::Punctuated;
 use syn::{Attribute, FnArg, LitStr, Token, Visibility};
 
 use crate::expand;
-use crate::sheet::Kind;
 
 const VOID: [&str; 13] = [
     "area", "base", "br", "col", "embed", "hr", "img", "input", "link", "meta", "source", "track",

@@ -1,4 +1,4 @@
-//! Typed styles: CSS that is checked, flattened, prefixed and minified when the app is compiled.
+//! Typed styles: CSS that is checked, flattened and prefixed when the app is compiled.
 //!
 //! `css!` gives a [`Class`], or a [`Style`] if it has run-time values. `global_css!` gives a
 //! [`GlobalStyle`], and `styled!` declares a component. A rule is *used* when one of these becomes

@@ -13,7 +13,7 @@ pub struct Rule {
     pub hash: u64,
     /// Its name as a class that stands alone.
     pub name: &'static str,
-    /// Minified CSS on one line, with NUL wherever the name of the class goes.
+    /// CSS on one line, with NUL wherever the name of the class goes.
     pub css: &'static str,
 }
 

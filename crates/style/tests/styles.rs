@@ -92,7 +92,7 @@ fn rules_are_in_the_order_of_composition_and_of_their_names() {
 fn global_styles_come_first_and_cannot_end_the_element() {
     let (screen, styles) = show(vec![RED.into()]);
     screen.rerender(view! { {global_css!("a > b { content: '</STYLE><!--' }")} });
-    assert!(styles.css().starts_with(r#"@media all{a>b{content:"<\/STYLE><\!--"}}"#));
+    assert!(styles.css().starts_with(r#"@media all{a>b{content:'<\/STYLE><\!--'}}"#));
 }
 
 #[test]
@@ -110,6 +110,8 @@ fn values_are_single_tokens() {
         percent(100.0 / 3.0) => "33.333333%",
         deg(0.999_999_9) => "1deg",
         -0.000_000_1 => "0",
+        1_766_620_800_123_u64 => "1766620800123",
+        i64::MIN => "-1000000000000000000",
         f64::NAN => "initial",
         None::<Color> => "initial",
         Duration::from_millis(250) => "0.25s",
@@ -117,6 +119,13 @@ fn values_are_single_tokens() {
         "é\";}<\n" => r#""é\22 \3b \7d \3c \0a ""#,
         url("a)b") => r#"url("a\29 b")"#,
     }
+}
+
+#[test]
+#[expect(deprecated, reason = "this is how the macro warns")]
+fn doubtful_css_warns_and_is_kept() {
+    const NEW: Class = css! { /** A comment. */ display: tomorrow };
+    assert!(show(vec![NEW.into()]).1.css().contains("{display:tomorrow}"));
 }
 
 #[test]

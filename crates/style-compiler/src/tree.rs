@@ -4,18 +4,49 @@ use std::ops::Range;
 
 use cssparser::{ParseError, Parser, ParserInput, Token};
 
-use crate::source::Mistake;
+use crate::Mistake;
 
 pub struct Node<'a> {
-    /// A run-time value is one `Delim('$')` that covers its name or parentheses too.
+    /// A run-time value is one `Delim('$')` that covers its sign, and its name or parentheses.
     pub token: Token<'a>,
     pub range: Range<usize>,
+    /// The token as it was written. Of a function or a block, it is what opens it.
+    pub written: &'a str,
+    /// Whether white space stands before it.
+    pub is_spaced: bool,
+    /// Whether white space or a comment stands before the bracket that closes it.
+    pub ends_spaced: bool,
     pub children: Vec<Node<'a>>,
 }
 
 impl<'a> Node<'a> {
     pub fn is_value(&self) -> bool {
         self.token == Token::Delim('$') && self.range.len() > 1
+    }
+
+    pub fn is_signed_value(&self) -> bool {
+        self.is_value() && self.written != "$"
+    }
+
+    /// The `$name` or `$(...)` of a run-time value, without its sign.
+    pub fn value_range(&self) -> Range<usize> {
+        self.range.start + usize::from(self.is_signed_value())..self.range.end
+    }
+
+    pub fn is(&self, mark: char) -> bool {
+        self.token == Token::Delim(mark)
+    }
+
+    pub fn is_word(&self, word: &str) -> bool {
+        matches!(&self.token, Token::Ident(own) if own.eq_ignore_ascii_case(word))
+    }
+
+    /// The name of an at-rule, in lower case.
+    pub fn at_rule(&self) -> Option<String> {
+        match &self.token {
+            Token::AtKeyword(name) => Some(name.to_ascii_lowercase()),
+            _ => None,
+        }
     }
 
     /// The name of an identifier, in lower case.
@@ -38,6 +69,11 @@ impl<'a> Node<'a> {
 /// The nodes and all inside them, in the order of the text.
 pub fn descendants<'n, 'a>(nodes: &'n [Node<'a>]) -> Vec<&'n Node<'a>> {
     nodes.iter().flat_map(|node| [node].into_iter().chain(descendants(&node.children))).collect()
+}
+
+/// The parts between commas.
+pub fn list<'n, 'a>(nodes: &'n [Node<'a>]) -> impl Iterator<Item = &'n [Node<'a>]> {
+    nodes.split(|node| node.token == Token::Comma)
 }
 
 pub fn range_of(nodes: &[Node]) -> Range<usize> {
@@ -64,8 +100,13 @@ pub fn parse<'a>(text: &'a str, mistakes: &mut Vec<Mistake>) -> Vec<Node<'a>> {
     read(&mut Parser::new(&mut ParserInput::new(text)), text, mistakes)
 }
 
-fn read<'a>(parser: &mut Parser<'a, '_>, text: &str, mistakes: &mut Vec<Mistake>) -> Vec<Node<'a>> {
+fn read<'a>(
+    parser: &mut Parser<'a, '_>,
+    text: &'a str,
+    mistakes: &mut Vec<Mistake>,
+) -> Vec<Node<'a>> {
     let mut nodes: Vec<Node> = Vec::new();
+    let mut is_spaced = false;
     loop {
         let start = parser.position().byte_index();
         let Ok(token) = parser.next_including_whitespace_and_comments().cloned() else {
@@ -73,7 +114,8 @@ fn read<'a>(parser: &mut Parser<'a, '_>, text: &str, mistakes: &mut Vec<Mistake>
         };
         let opening = start..parser.position().byte_index();
         let mut children = Vec::new();
-        let mut problem = flaw(&token, &text[opening.clone()]);
+        let written = &text[opening.clone()];
+        let mut problem = flaw(&token, written);
         if matches!(
             token,
             Token::Function(_)
@@ -92,14 +134,32 @@ fn read<'a>(parser: &mut Parser<'a, '_>, text: &str, mistakes: &mut Vec<Mistake>
         mistakes.extend(problem.map(|message| Mistake::new(&opening, message)));
         let range = start..parser.position().byte_index();
         match (&token, nodes.last_mut()) {
-            (Token::WhiteSpace(_) | Token::Comment(_), _) => {}
+            (Token::WhiteSpace(_), _) => is_spaced = true,
+            (Token::Comment(_), _) => {}
             (Token::Ident(_) | Token::ParenthesisBlock, Some(last))
                 if last.token == Token::Delim('$') && last.range == (start - 1..start) =>
             {
                 last.range.end = range.end;
+                take_sign(&mut nodes);
             }
-            _ => nodes.push(Node { token, range, children }),
+            _ => {
+                let is_spaced = std::mem::take(&mut is_spaced);
+                let ends_spaced =
+                    children.last().map_or(opening.end, |it: &Node| it.range.end) + 1 < range.end;
+                nodes.push(Node { token, range, written, is_spaced, ends_spaced, children });
+            }
         }
+    }
+}
+
+/// Makes one node of `-$gap`.
+fn take_sign(nodes: &mut Vec<Node>) {
+    if let [.., sign, value] = &mut nodes[..]
+        && (sign.is('-') || sign.is('+'))
+        && sign.range.end == value.range.start
+    {
+        (sign.token, sign.range.end) = (Token::Delim('$'), value.range.end);
+        nodes.pop();
     }
 }
 
