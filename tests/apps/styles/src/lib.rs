@@ -1,5 +1,7 @@
 //! Views for the tests of styles in a real browser.
 
+pub mod compiler;
+
 use std::rc::Rc;
 
 use hence::prelude::*;
