@@ -81,6 +81,16 @@ impl Parent {
         Self { selectors, guards }
     }
 
+    /// `:has()` cannot be written inside `:has()`, though `&` can bring it there.
+    pub fn can_flatten(&self, nodes: &[Node]) -> bool {
+        let holds_parent = |node: &Node| {
+            node.function().is_some_and(|name| name == "has")
+                && descendants(&node.children).iter().any(|it| it.is('&'))
+        };
+        !descendants(nodes).into_iter().any(holds_parent)
+            || !self.css().to_ascii_lowercase().contains(":has(")
+    }
+
     pub fn css(&self) -> String {
         let all = self.selectors.iter().map(|it| &it.css).chain(&self.guards);
         all.map(String::as_str).collect::<Vec<_>>().join(",")

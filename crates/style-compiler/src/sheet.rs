@@ -30,8 +30,9 @@ enum Content<'p> {
     Rules,
     /// The declarations of these elements, and nested rules.
     Nested(&'p Parent),
-    /// The same inside `@scope`. A browser that has it has nesting, so nothing is flattened.
-    Scoped,
+    /// The same, where nesting has no flat form. That is mostly inside `@scope`, and a browser that
+    /// has `@scope` has nesting.
+    Unflattened,
     Frames,
     Frame,
 }
@@ -58,7 +59,7 @@ impl Block<'_> {
             let declarations = std::mem::take(&mut self.declarations).join(";");
             self.css += &match self.content {
                 Content::Nested(parent) => format!("{}{{{declarations}}}", parent.css()),
-                Content::Scoped if !rule.is_empty() => declarations + ";",
+                Content::Unflattened if !rule.is_empty() => declarations + ";",
                 _ => declarations,
             };
         }
@@ -123,7 +124,7 @@ impl Walker<'_> {
                         && colon.token == Token::Colon
                         && matches!(
                             content,
-                            Content::Nested(_) | Content::Scoped | Content::Frame
+                            Content::Nested(_) | Content::Unflattened | Content::Frame
                         ) =>
                 {
                     let declaration = Declaration::new(self.text, name, value);
@@ -211,7 +212,7 @@ impl Walker<'_> {
             (Content::Nested(parent), Some((condition, value))) => {
                 format!("@supports {condition}{{{}{{{name}:{value}{end}}}}}", parent.css())
             }
-            (Content::Scoped, Some((condition, value))) => {
+            (Content::Unflattened, Some((condition, value))) => {
                 format!("@supports {condition}{{&{{{name}:{value}{end}}}}}")
             }
             _ => String::new(),
@@ -235,7 +236,7 @@ impl Walker<'_> {
             return Err(Mistake::new(&value.range, "a value can stand only in a declaration"));
         }
         match content {
-            Content::Rules | Content::Nested(_) | Content::Scoped => {}
+            Content::Rules | Content::Nested(_) | Content::Unflattened => {}
             Content::Frames => {
                 self.note(prelude::check_frame(prelude));
                 let body = self.block(&block.children, Content::Frame);
@@ -257,8 +258,11 @@ impl Walker<'_> {
     fn style_rule(&mut self, prelude: &[Node], block: &Node, content: Content) -> String {
         self.note(selector::check(prelude, !matches!(content, Content::Rules), &self.vouched_for));
         self.style_depth += 1;
-        let css = if matches!(content, Content::Scoped) {
+        let css = if matches!(content, Content::Unflattened) {
             format!("{}{{{}}}", print::plain(prelude), self.block(&block.children, content))
+        } else if let Some(parent) = content.parent().filter(|it| !it.can_flatten(prelude)) {
+            let body = self.block(&block.children, Content::Unflattened);
+            format!("{}{{{}{{{body}}}}}", parent.css(), print::plain(prelude))
         } else {
             let own = Parent::nested(content.parent(), prelude, &mut self.sheet.mistakes);
             self.block(&block.children, Content::Nested(&own))
@@ -284,8 +288,8 @@ impl Walker<'_> {
             }
             _ => print::plain(prelude),
         };
-        let body =
-            self.block(&block.children, if name == "scope" { Content::Scoped } else { content });
+        let body = self
+            .block(&block.children, if name == "scope" { Content::Unflattened } else { content });
         self.vouched_for.truncate(outer_words);
         format!("{head}{{{body}}}")
     }

@@ -18,6 +18,11 @@ const OLD_PROPERTIES = `color-adjust composes box-flex-group box-lines flex-alig
 const MORE_NAMES = `:closed :corner-present :decrement :double-button :end :horizontal :increment
   :no-button :single-button :start :target-within :vertical :window-inactive :granted :has-slotted() ::permission-icon
   @document @viewport`;
+const MORE_SYNTAX = {
+  'align-self': '<overflow-position> anchor-center',
+  'justify-self': '<overflow-position> anchor-center',
+  'animation-trigger': '[ <dashed-ident> <ident>{1,2} ]#',
+};
 const MORE_KEYWORDS = 'drag no-drag dynamic static optimizespeed optimizequality upright rotate-left rotate-right sideways-right';
 
 /** The matcher knows these itself. */
@@ -57,6 +62,7 @@ for (const { name, syntax } of specifications.properties) if (syntax) add(name, 
 for (const { name, syntax } of [...specifications.types, ...specifications.functions]) if (syntax) add(`<${name}>`, syntax);
 for (const [name, syntax] of Object.entries(mdn.properties)) add(name, syntax);
 for (const [name, syntax] of Object.entries(mdn.types)) add(`<${name}>`, syntax);
+for (const [name, syntax] of Object.entries(MORE_SYNTAX)) add(name, syntax);
 for (const name of OLD_PROPERTIES.split(/\s+/)) if (!rules.has(name)) add(name, '<any-value>');
 
 const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? '/usr/bin/chromium' });

@@ -3,9 +3,9 @@
 export function compileAll([sources, isGlobal]) {
   return sources.map((source) => {
     const compiled = window.app.compile(source, isGlobal);
-    const { css, name, mistakes, places } = compiled;
+    const { css, name, mistakes, places, is_refused: isRefused } = compiled;
     compiled.free();
-    return { source, css, name, mistakes, places };
+    return { source, css, name, mistakes, places, isRefused };
   });
 }
 

@@ -1,5 +1,5 @@
 // The browser is the judge of `css!`: the output must mean what the source does, and nothing that
-// the browser accepts may draw an error or a warning. `SEED=7` tries other cases.
+// the browser accepts may be refused. `SEED=7` tries other cases.
 
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
@@ -27,9 +27,7 @@ async function acceptedValues(page, names, random, tries) {
   const generated = names.map((name) => {
     const standard = PROPERTIES.includes(name) ? name : name.replace('-webkit-', '');
     const values = PROPERTIES.includes(standard) ? Array.from({ length: tries }, () => value(standard, random)) : [];
-    // What a browser takes beyond the grammar shows in values that no grammar led to.
-    const strays = [random.pick(LITERALS), `${random.pick(values)} ${random.pick([...values, ...LITERALS])}`];
-    return [name, [...new Set([...values, ...strays])].filter((it) => it && !it.includes('undefined') && !CRASHES_CHROMIUM.test(it))];
+    return [name, [...new Set(values)].filter((it) => it && !CRASHES_CHROMIUM.test(it))];
   });
   const accepted = await page.evaluate((all) => all.map(([name, values]) => [name, values.filter((it) => CSS.supports(name, it))]), generated);
   return new Map(accepted.filter(([, values]) => values.length));
@@ -43,6 +41,21 @@ test('a value that the browser accepts is accepted, and keeps its meaning', asyn
   t.diagnostic(`${sources.length} values of ${values.size} properties`);
   assert(sources.length > 4000 && values.size > 600);
   assertNone(await page.evaluate(declarationDifferences, await compiled(page, sources)));
+});
+
+test('what the browser accepts beyond the grammars is no error, and keeps its meaning', async (t) => {
+  const [page, random] = [await open(t, 'styles'), seeded(SEED)];
+  const values = await acceptedValues(page, PROPERTIES, random, 4);
+  const strays = [...values].flatMap(([name, own]) => Array.from({ length: 12 }, () => {
+    const parts = Array.from({ length: 1 + random.below(2) }, () => random.pick(random.chance(0.5) ? own : LITERALS));
+    return `${name}: ${parts.join(' ')}`;
+  }));
+  const tried = [...new Set(strays)].filter((it) => !CRASHES_CHROMIUM.test(it));
+  const sources = await page.evaluate((all) => all.filter((it) => CSS.supports(`(${it})`)), tried);
+  assert(sources.length > 1000);
+  const cases = await page.evaluate(compileAll, [sources, false]);
+  assertNone(cases.filter((it) => it.isRefused));
+  assertNone(await page.evaluate(declarationDifferences, cases));
 });
 
 test('related properties override each other as written, in both orders', async (t) => {
@@ -86,7 +99,7 @@ test('declarations that minifiers and checkers get wrong', async (t) => {
 
 test('flattened rules style the elements that nested ones do', async (t) => {
   const [page, random] = [await open(t, 'styles'), seeded(SEED)];
-  const classes = await compiled(page, Array.from({ length: 600 }, () => nested(random)));
+  const classes = await compiled(page, ['&:has(.b) { :has(> &) { order: 1 } }', ...Array.from({ length: 600 }, () => nested(random))]);
   const sheets = Array.from({ length: 200 }, () => `${random.pick(['p', 'p.a, #x', 'div > *', '@scope (.a)'])} { ${nested(random)} }`);
   const cases = [
     ...classes.map((it) => ({ ...it, expected: `.own { ${it.source} }` })),
