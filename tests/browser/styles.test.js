@@ -149,3 +149,15 @@ test('rules that the policy blocked are applied once the app runs', async (t) =>
   await show(page, 'red');
   assert.equal(await computed(page, '#red', 'color'), RED);
 });
+
+test('classes follow a portal into a frame or a shadow tree, and global styles into the frame', async (t) => {
+  const page = await open(t, 'styles');
+  const seen = await page.evaluate(() => {
+    const add = (tag) => document.body.appendChild(document.createElement(tag));
+    return [add('iframe').contentDocument.body, add('div').attachShadow({ mode: 'open' })].map((place) => {
+      window.app.show_elsewhere(add('div'), place, ['red', 'page', 'blue']);
+      return [...place.querySelectorAll('p')].map((it) => getComputedStyle(it)).map((style) => `${style.color} ${style.marginLeft}`);
+    });
+  });
+  assert.deepEqual(seen, [[`${RED} 7px`, `${BLUE} 7px`], [`${RED} 0px`, `${BLUE} 0px`]]);
+});

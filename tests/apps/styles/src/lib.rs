@@ -100,6 +100,22 @@ pub fn show(target: &JsValue, names: Vec<String>) -> Result<(), JsError> {
     Ok(())
 }
 
+/// Mounts the named parts in `target`, and shows them through a portal to `elsewhere`.
+#[wasm_bindgen]
+pub fn show_elsewhere(
+    target: &JsValue,
+    elsewhere: &JsValue,
+    names: Vec<String>,
+) -> Result<(), JsError> {
+    let (root, to) = (hence::Root::new(target)?, hence::portal_target(elsewhere));
+    for count in 1..=names.len() {
+        root.render(
+            view! { <Portal to=to.clone()><Parts names=names[..count].to_vec()/></Portal> },
+        );
+    }
+    Ok(())
+}
+
 /// Mounts a view that is built outside any component.
 #[wasm_bindgen]
 pub fn show_loose(target: &JsValue) -> Result<(), JsError> {
