@@ -10,6 +10,7 @@ use hence_intl_syntax::message;
 
 use self::Fault::{Broken, Duplicate, Mismatched, Missing, Outdated, Unused};
 use crate::catalogue::{Catalogue, load};
+use crate::locales::{falls_back_on, is_in_language_of};
 use crate::sources::{Message, Messages};
 use crate::{Result, print};
 
@@ -39,16 +40,24 @@ impl Fault {
     }
 }
 
-pub fn run(messages: &Messages, files: &[PathBuf], allowed: &[Fault]) -> Result<ExitCode> {
+pub fn run(
+    messages: &Messages,
+    files: &[PathBuf],
+    allowed: &[Fault],
+    default_locale: Option<&str>,
+) -> Result<ExitCode> {
     let catalogues = files.iter().map(|path| Ok((path, Catalogue::parse(&load(path)?))));
     let catalogues = catalogues.collect::<Result<Vec<_>>>()?;
     let mut problems = Vec::new();
     for (path, catalogue) in &catalogues {
         match catalogue {
             Ok(catalogue) => {
-                let parents = catalogues.iter().filter(|it| is_parent(it.0, path));
+                let parents = catalogues.iter().filter(|it| falls_back_on(path, it.0));
                 let chain = parents.flat_map(|it| &it.1).chain([catalogue]);
-                let translated = chain.flat_map(Catalogue::translated).collect();
+                let mut translated: BTreeSet<_> = chain.flat_map(Catalogue::translated).collect();
+                if default_locale.is_some_and(|default| is_in_language_of(path, default)) {
+                    translated.extend(messages.keys().map(String::as_str));
+                }
                 check(messages, path, catalogue, &translated, &mut |place, fault, id, detail| {
                     if !allowed.contains(&fault) {
                         problems.push(format!("{place}: {}: {id}: {detail}\n", fault.name()));
@@ -73,17 +82,6 @@ pub fn run(messages: &Messages, files: &[PathBuf], allowed: &[Fault]) -> Result<
         problems.len()
     );
     Ok(if problems.is_empty() { ExitCode::SUCCESS } else { ExitCode::FAILURE })
-}
-
-/// Whether `child` falls back on `parent`, as `pt-BR.json` does on the `pt.json` beside it.
-fn is_parent(parent: &Path, child: &Path) -> bool {
-    let tag =
-        |path: &Path| path.file_stem().unwrap_or_default().to_string_lossy().replace('_', "-");
-    // A region or a script, and not the language of `app-de.json`, which `app.json` is no help to.
-    let is_subtag =
-        |rest: &str| rest.starts_with(|it: char| it.is_ascii_uppercase() || it.is_ascii_digit());
-    parent.parent() == child.parent()
-        && tag(child).strip_prefix(&(tag(parent) + "-")).is_some_and(is_subtag)
 }
 
 /// `report` takes a problem's place, its kind, the id and the details.
@@ -135,6 +133,7 @@ fn compare(message: &Message, entry: &Entry, report: &mut dyn FnMut(Fault, Strin
     for (name, kind) in &used {
         match given.iter().find(|it| it.0 == *name) {
             None => report(Mismatched, format!("{place} has no argument `{name}`")),
+            Some((_, Kind::Shown)) if *kind == Kind::Choice && !message.takes_elements => {}
             Some((_, declared)) if !declared.serves_as(*kind) => {
                 let (kind, declared) = (kind.noun(), declared.noun());
                 report(
@@ -145,9 +144,10 @@ fn compare(message: &Message, entry: &Entry, report: &mut dyn FnMut(Fault, Strin
             Some(_) => {}
         }
     }
-    // A language may have no use for a choice, such as a gender, but what was shown must be shown.
-    for (name, kind) in given {
-        if kind != Kind::Choice && !used.iter().any(|it| it.0 == name) {
+    // A language may have no use for a gender or a plural, but what was shown must be shown.
+    let parts = message::parse(text).unwrap_or_default();
+    for (name, _) in given {
+        if arguments::is_shown(&parts, name) && !used.iter().any(|it| it.0 == name) {
             report(Mismatched, format!("`{name}` of {place} is left out"));
         }
     }

@@ -4,6 +4,7 @@ mod catalogue;
 mod check;
 mod command;
 mod extract;
+mod locales;
 mod sources;
 
 use std::io::{self, Write};
@@ -28,8 +29,13 @@ fn run(command: Command) -> Result<ExitCode> {
         Command::Extract { roots, files, shape } => {
             extract::run(&sources::read(&roots)?, &files, shape)?;
         }
-        Command::Check { roots, files, allowed } => {
-            return check::run(&sources::read(&roots)?, &files, &allowed);
+        Command::Check { roots, files, allowed, default_locale } => {
+            return check::run(
+                &sources::read(&roots)?,
+                &files,
+                &allowed,
+                default_locale.as_deref(),
+            );
         }
     }
     Ok(ExitCode::SUCCESS)

@@ -14,6 +14,8 @@ use crate::Result;
 pub struct Message {
     pub text: String,
     pub description: Option<String>,
+    /// Whether `intl_element!` declares it anywhere, so that `{name}` may be an element.
+    pub takes_elements: bool,
     /// The file and line of its first use.
     pub place: String,
 }
@@ -66,10 +68,13 @@ fn read_file(path: &Path, messages: &mut Messages) -> Result {
         };
         let follows_macro = matches!((&*second_last, &*last), (Some(TokenTree::Ident(name)), Some(TokenTree::Punct(bang)))
             if bang.as_char() == '!' && ["intl", "intl_string", "intl_element"].iter().any(|it| name == it));
+        let takes_elements =
+            matches!(second_last, Some(TokenTree::Ident(name)) if name == "intl_element");
         *second_last = last.replace(token.clone());
         if let TokenTree::Group(group) = token {
             if follows_macro {
-                add(&group, format!("{}:{}", path.display(), group.span().start().line), messages)?;
+                let place = format!("{}:{}", path.display(), group.span().start().line);
+                add(&group, place, takes_elements, messages)?;
             }
             open.push((group.stream().into_iter(), None, None));
         }
@@ -77,7 +82,7 @@ fn read_file(path: &Path, messages: &mut Messages) -> Result {
     Ok(())
 }
 
-fn add(call: &Group, place: String, messages: &mut Messages) -> Result {
+fn add(call: &Group, place: String, takes_elements: bool, messages: &mut Messages) -> Result {
     let Declaration { is_draft, message, description, id, .. } =
         syn::parse2(without_dollars(call.stream())).map_err(|error| format!("{place}: {error}"))?;
     let text = message.value();
@@ -86,9 +91,10 @@ fn add(call: &Group, place: String, messages: &mut Messages) -> Result {
     }
     message::parse(&text).map_err(|error| format!("{place}: {}", error.describe(&text)))?;
     match messages.get_mut(&id) {
-        None => _ = messages.insert(id, Message { text, description, place }),
+        None => _ = messages.insert(id, Message { text, description, takes_elements, place }),
         Some(first) if first.text == text => {
-            first.description = first.description.take().or(description)
+            first.description = first.description.take().or(description);
+            first.takes_elements |= takes_elements;
         }
         Some(first) => {
             return Err(format!(

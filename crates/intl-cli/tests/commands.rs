@@ -22,13 +22,14 @@ struct Project(TempDir);
 impl Project {
     fn new() -> Self {
         let project = Self(TempDir::new().unwrap());
-        fs::create_dir(project.0.path().join("src")).unwrap();
         project.write("src/lib.rs", SOURCE);
         project
     }
 
     fn write(&self, path: &str, content: impl AsRef<[u8]>) {
-        fs::write(self.0.path().join(path), content).unwrap();
+        let path = self.0.path().join(path);
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        fs::write(path, content).unwrap();
     }
 
     fn read(&self, path: &str) -> String {
@@ -165,6 +166,62 @@ fn a_regional_catalogue_needs_only_what_differs() {
 }
 
 #[test]
+fn a_catalogue_may_leave_a_message_to_any_that_a_provider_would_ask() {
+    let project = Project::new();
+    let whole = project.run("extract").1;
+    for (child, parent, is_enough) in [
+        ("es-MX", "es-419", true),
+        ("nb_NO", "no", true),
+        ("pt-ao", "pt-PT", true),
+        ("zh-HK", "zh-TW", true),
+        ("he-IL", "iw", true),
+        ("app.de-AT", "app.de", true),
+        ("app_pt_BR", "app_pt", true),
+        ("de-AT/app", "de/app", true),
+        ("de-AT/app", "de/shop", false),
+        ("zh-TW", "zh", false),
+        ("sr-Latn", "sr", false),
+        ("pt", "pt-BR", false),
+        ("pt-BR", "br", false),
+    ] {
+        project.write(&format!("{child}.json"), "{}");
+        project.write(&format!("{parent}.json"), &whole);
+        let (status, report) = project.run(&format!("check {child}.json {parent}.json"));
+        assert_eq!(status == 0, is_enough, "{child} and {parent}: {report}");
+    }
+}
+
+#[test]
+fn a_catalogue_in_the_language_of_the_sources_needs_only_what_differs() {
+    let project = Project::new();
+    for (file, status) in [("en-GB.json", 0), ("en-GB/app.json", 0), ("en/de.json", 1)] {
+        project.write(file, "{}");
+        assert_eq!(project.run(&format!("check --default-locale en {file}")).0, status, "{file}");
+    }
+}
+
+#[test]
+fn a_translation_may_drop_what_only_chooses_a_branch() {
+    let project = Project::new();
+    for (call, source, translation, is_right) in [
+        ("intl", "{n, plural, one {Hide image} other {Hide images}}", "画像を隠す", true),
+        ("intl", "{n, selectordinal, one {First} other {Later}}", "後", true),
+        ("intl", "{n, plural, other {{m, plural, other {#}}}}", "{m}", true),
+        ("intl", "{n, plural, other {'#'}}", "#", true),
+        ("intl", "{n, plural, other {<b>#</b>}}", "<b>多</b>", false),
+        ("intl", "{n, plural, other {{n, number}}}", "多", false),
+        ("intl", "{g, select, other {{g}}}", "彼", false),
+        ("intl_string", "{g}", "{g, select, cat {猫} other {{g}}}", true),
+        ("intl_element", "{g}", "{g, select, cat {猫} other {{g}}}", false),
+    ] {
+        project.write("src/lib.rs", format!("{call}!({source:?}, id: \"a\");"));
+        project.write("ja.json", format!(r#"{{"a": "{translation}"}}"#));
+        let report = project.run("check ja.json").1;
+        assert_eq!(report.contains("mismatched"), !is_right, "{source}: {report}");
+    }
+}
+
+#[test]
 fn check_leaves_out_what_is_allowed() {
     let project = Project::new();
     project.write("de.json", r#"{"of.another.app": "Alt"}"#);
@@ -234,6 +291,7 @@ fn mistakes_in_the_sources_or_the_command_are_named() {
         ("extract locales/*.json", "no file is called locales/*.json"),
         ("check --shape flat de.json", "--shape is for extract"),
         ("check --allow all de.json", "--allow takes one of missing, unused"),
+        ("check --default-locale English de.json", "takes a locale such as en"),
         ("check -- -de.json", "cannot read -de.json"),
         ("check", "name the catalogues"),
         ("chekc de.json", "there is no command `chekc`"),

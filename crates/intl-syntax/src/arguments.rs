@@ -47,6 +47,28 @@ pub fn of<'a>(parts: &[Part<'a>]) -> Result<Vec<(&'a str, Kind)>, String> {
     Ok(found)
 }
 
+/// Whether the message shows the argument, and does not just choose a branch by it.
+pub fn is_shown(parts: &[Part<'_>], wanted: &str) -> bool {
+    parts.iter().any(|part| match part {
+        Part::Argument(name, Usage::Plural { branches, .. }) => branches.iter().any(|branch| {
+            (*name == wanted && has_count(&branch.parts)) || is_shown(&branch.parts, wanted)
+        }),
+        Part::Argument(_, Usage::Select(branches)) => {
+            branches.iter().any(|branch| is_shown(&branch.parts, wanted))
+        }
+        Part::Argument(name, Usage::Tag(content)) => *name == wanted || is_shown(content, wanted),
+        Part::Argument(name, _) => *name == wanted,
+        Part::Text(_) | Part::Count => false,
+    })
+}
+
+fn has_count(parts: &[Part<'_>]) -> bool {
+    parts.iter().any(|part| match part {
+        Part::Argument(_, Usage::Tag(content)) => has_count(content),
+        _ => *part == Part::Count,
+    })
+}
+
 fn collect<'a>(parts: &[Part<'a>], found: &mut Vec<(&'a str, Kind)>) -> Result<(), String> {
     for part in parts {
         let Part::Argument(name, usage) = part else { continue };

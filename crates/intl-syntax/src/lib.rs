@@ -9,6 +9,8 @@ pub mod arguments;
 pub mod catalogue;
 mod encoding;
 pub mod json;
+#[cfg(feature = "locale")]
+pub mod locale;
 pub mod message;
 #[cfg(feature = "source")]
 pub mod source;

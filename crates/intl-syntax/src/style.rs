@@ -1,4 +1,4 @@
-//! Turns styles and skeletons into the options of ECMA-402's `Intl`, as `intl-messageformat` does.
+//! Turns styles and skeletons into the options of ECMA-402's `Intl`.
 //!
 //! Options are one string of `name=value` pairs with a space after each, so that they cross to
 //! JavaScript in one piece and are the key of its cache. A later pair overrides an earlier one.
@@ -7,16 +7,16 @@
 const STEMS: &str = "\
 percent % %x100:style=percent
 group-off ,_:useGrouping=false
-precision-integer .:maximumFractionDigits=0
+precision-integer:minimumFractionDigits=0 maximumFractionDigits=0
 compact-short K:notation=compact compactDisplay=short
 compact-long KK:notation=compact compactDisplay=long
 scientific E0:notation=scientific
 engineering EE0:notation=engineering
 notation-simple:notation=standard
 unit-width-narrow:currencyDisplay=narrowSymbol unitDisplay=narrow
-unit-width-short:currencyDisplay=code unitDisplay=short
+unit-width-short:currencyDisplay=symbol unitDisplay=short
 unit-width-full-name:currencyDisplay=name unitDisplay=long
-unit-width-iso-code:currencyDisplay=symbol
+unit-width-iso-code:currencyDisplay=code
 rounding-mode-floor:roundingMode=floor
 rounding-mode-ceiling:roundingMode=ceil
 rounding-mode-down:roundingMode=trunc
@@ -79,15 +79,20 @@ pub fn number(style: &str) -> Option<(String, f64)> {
     };
     let (mut options, mut scale) = (String::new(), 1.0);
     for token in skeleton.split_ascii_whitespace() {
-        match cut(token, b'/') {
-            ("%x100", "") => scale = 100.0,
-            ("scale", factor) => {
-                scale = decimal(factor)?;
-                continue;
-            }
-            _ => {}
+        if let ("scale", factor) = cut(token, b'/') {
+            scale = decimal(factor)?;
+            add(&mut options, "scale=", factor);
+        } else {
+            look_up(STEMS, token, &mut options).or_else(|| open_stem(token, &mut options))?;
         }
-        look_up(STEMS, token, &mut options).or_else(|| open_stem(token, &mut options))?;
+    }
+    if has_word(&options, "style=percent") {
+        // `Intl` multiplies by 100 itself, and `percent scale/100` is ICU's way to ask for that.
+        scale = if scale == 100.0 { 1.0 } else { scale };
+        if has_word(&options, "unitDisplay=long") {
+            add(&mut options, "style=unit unit=", "percent scale=100");
+            scale *= 100.0;
+        }
     }
     Some((options, scale))
 }
@@ -119,15 +124,13 @@ fn open_stem(token: &str, options: &mut String) -> Option<()> {
     };
     let required = pattern.iter().take_while(|&&byte| byte == digit).count();
     let optional = pattern.get(required..)?;
-    let is_open = matches!(optional, b"*" | b"+") || (maximum.is_empty() && optional.is_empty());
+    let is_open = matches!(optional, b"*" | b"+");
     if pattern.len() > DIGIT_LIMIT || !(is_open || optional.iter().all(|&byte| byte == b'#')) {
         return None;
     }
-    if required > 0 {
-        add_count(options, minimum, required);
-    }
-    if !is_open {
-        add_count(options, Some(maximum).filter(|it| !it.is_empty())?, pattern.len());
+    add_count(options, minimum, required);
+    if !maximum.is_empty() {
+        add_count(options, maximum, if is_open { DIGIT_LIMIT } else { pattern.len() });
     }
     match option {
         "" => {}

@@ -1,6 +1,8 @@
 // The browser's side of hence-intl: its `Intl`, the document's language, and fetched catalogues.
 // The browser's own decoders read those, at a tenth of the bytes that hence-intl-syntax's would add.
 
+import { canonical, fallbacks } from "./locale.js";
+
 /** In the order of `Service` in src/service.rs. */
 const SERVICES = ["NumberFormat", "DateTimeFormat", "PluralRules", "RelativeTimeFormat", "ListFormat"];
 
@@ -23,15 +25,20 @@ const files = new Map();
 export function format(service, locale, options, number, text) {
   try {
     if (service === 5) return `${number}`;
-    if (service === 6) return `${new Intl.Locale(text.trim().split(".")[0].replaceAll("_", "-"))}`;
+    if (service === 6) return canonical(text);
+    if (service === 7) return fallbacks(canonical(text), locale);
     const key = `${service} ${locale} ${options}`;
     let formatter = formatters.get(key);
     if (!formatter) {
       const pairs = options.split(" ").map((pair) => pair.split("="));
       const settings = Object.fromEntries(pairs.map(([name, value]) => [name, value !== "false" && value]));
       if (formatters.size > 999) formatters.clear();
-      formatters.set(key, (formatter = new /** @type {any} */ (Intl)[SERVICES[service]](locale, settings)));
+      // A language with no plural rules would get the user's own, which a server cannot know.
+      const locales = service === 2 ? [locale, "en"] : locale;
+      formatters.set(key, (formatter = new /** @type {any} */ (Intl)[SERVICES[service]](locales, settings)));
     }
+    // 0.29 times 100 is 28.999999999999996.
+    if (options.includes("scale=")) number = +number.toPrecision(15);
     if (service === 2) return formatter.select(number);
     if (service === 3) return formatter.format(number, text);
     return formatter.format(service === 4 ? text.split("\0") : text || number);

@@ -8,7 +8,7 @@ use hence_runtime::scope::Scope;
 use wasm_bindgen::prelude::*;
 
 use crate::service::{Service, TIMEOUT_MS};
-use crate::{Catalogue, CatalogueError, Timestamp};
+use crate::{Catalogue, CatalogueError};
 
 #[wasm_bindgen(module = "/bundle/intl.js")]
 extern "C" {
@@ -36,12 +36,8 @@ extern "C" {
 
 #[wasm_bindgen]
 extern "C" {
-    #[wasm_bindgen(js_namespace = Date, js_name = now)]
-    fn now_in_js() -> f64;
-}
-
-pub fn now() -> Timestamp {
-    Timestamp::from_millis(now_in_js() as i64)
+    #[wasm_bindgen(js_namespace = Date)]
+    pub fn now() -> f64;
 }
 
 #[inline(never)]

@@ -27,10 +27,19 @@ pub(crate) struct State {
     pub default_locale: String,
     /// The option that names it, or empty for the platform's.
     pub time_zone: String,
-    /// In the order that they are asked, and whether each is there for the default locale.
-    pub catalogues: Vec<(bool, Catalogue)>,
+    /// In the order that they are asked.
+    pub catalogues: Vec<(WrittenFor, Catalogue)>,
     pub error: Option<CatalogueError>,
     pub record: Record,
+}
+
+/// Whose plural rules and formats the messages of a catalogue take.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum WrittenFor {
+    Locale,
+    /// The parent of `hi-Latn`, and the only parent that is in another language than its child.
+    IndianEnglish,
+    DefaultLocale,
 }
 
 impl State {
@@ -83,22 +92,24 @@ impl Intl {
     pub(crate) fn translate(&self, message: &Message, is_rich: bool) -> Output {
         let State { locale, default_locale, catalogues, record, error, .. } = &*self.state;
         let (id, source) = (message.id(), message.default_message());
-        let needs_translation = !locale::is_same_language(locale, default_locale);
-        let source_locale = if needs_translation { default_locale } else { locale };
+        let is_source_language = locale::is_same_language(locale, default_locale);
+        let source_locale = if is_source_language { locale } else { default_locale };
         let mut renderer = Renderer { intl: self, locale, message, is_rich, is_last_resort: false };
 
         // Otherwise a missing translation is no news.
         let mut is_expected =
-            needs_translation && !message.text.is_draft && !self.is_loading && error.is_none();
+            cfg!(debug_assertions) && !message.text.is_draft && !self.is_loading && error.is_none();
         let fall_back = |is_expected: &mut bool| {
-            if std::mem::take(is_expected) {
+            if std::mem::take(is_expected) && !locale::are_related(locale, default_locale) {
                 warn(|| format!("there is no {locale} translation of {id}, {source:?}"));
             }
             source_locale
         };
-        for (index, (is_default, catalogue)) in catalogues.iter().enumerate() {
-            if *is_default {
-                renderer.locale = fall_back(&mut is_expected);
+        for (index, (written_for, catalogue)) in catalogues.iter().enumerate() {
+            match written_for {
+                WrittenFor::Locale => {}
+                WrittenFor::IndianEnglish => renderer.locale = "en-IN",
+                WrittenFor::DefaultLocale => renderer.locale = fall_back(&mut is_expected),
             }
             if let Some(text) = record.answer((b't', index as u64, ["", "", id]), catalogue.get(id))
             {

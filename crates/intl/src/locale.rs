@@ -7,13 +7,12 @@ use crate::service::Service;
 
 /// The `dir` attribute for a locale: `"rtl"` or `"ltr"`.
 pub fn direction(locale: &str) -> &'static str {
-    let locale = normalize(locale).unwrap_or_default();
-    let (language, rest) = cut(&locale, b'-');
-    let second = cut(rest, b'-').0;
-    let is_script = matches!(second.as_bytes(), [b'A'..=b'Z', _, _, _]);
-    let right_to_left = "Adlm Arab Aran Hebr Mand Nkoo Rohg Syrc Thaa \
-        ar ars ary arz bal ckb dv fa he ks lrc mzn nqo ps sd syr ug ur yi";
-    if has_word(right_to_left, if is_script { second } else { language }) { "rtl" } else { "ltr" }
+    let right_to_left = "Adlm Arab Aran Armi Avst Chrs Cprt Elym Gara Hatr Hebr Hung Khar Lydi Mand \
+        Mani Mend Merc Mero Narb Nbat Nkoo Orkh Ougr Palm Phli Phlp Phnx Prti Rohg Samr Sarb Sidt \
+        Sogd Sogo Syrc Thaa Yezi";
+    let keys = fallbacks(locale, "");
+    let script = cut(cut(cut(&keys, b' ').0, b'-').1, b'-').0;
+    if has_word(right_to_left, script) { "rtl" } else { "ltr" }
 }
 
 /// `pt-BR` for `pt_br` or `pt_BR.UTF-8`, `he` for `iw`, and `None` for what is not a tag.
@@ -21,9 +20,17 @@ pub(crate) fn normalize(locale: &str) -> Option<String> {
     platform::format(Service::Locale, "", "", 0.0, locale)
 }
 
-/// `pt` for `pt-BR`.
-pub(crate) fn parent(tag: &str) -> Option<&str> {
-    tag.get(..tag.bytes().rposition(|byte| byte == b'-')?)
+/// The keys of the catalogues to ask, with spaces between, and `|` before those of the default
+/// locale. The first is the locale's own key. It is empty for what is not a tag.
+#[inline(never)]
+pub(crate) fn fallbacks(locale: &str, default_locale: &str) -> String {
+    platform::format(Service::Fallbacks, default_locale, "", 0.0, locale).unwrap_or_default()
+}
+
+/// Whether they have a parent in common, as `nb` and `no` do, and `zh` and `zh-TW` do not.
+pub(crate) fn are_related(a: &str, b: &str) -> bool {
+    let root = |tag| fallbacks(tag, tag).rsplit(' ').nth(1).map(String::from);
+    a == b || root(a) == root(b)
 }
 
 pub(crate) fn is_same_language(a: &str, b: &str) -> bool {

@@ -4,13 +4,14 @@ use std::cell::RefCell;
 use std::rc::Rc;
 use std::task::Poll;
 
+use hence_intl_syntax::style::cut;
 use hence_macros::{component, view};
 use hence_runtime::scope::Scope;
 use hence_runtime::{Element, Result};
 
 use crate::current::{Channel, warn};
 use crate::hydration::Record;
-use crate::intl::State;
+use crate::intl::{State, WrittenFor};
 use crate::platform::{self, Loader};
 use crate::service::Service;
 use crate::{Catalogue, Intl, locale};
@@ -103,27 +104,40 @@ impl Provided {
                 warn(|| format!("a catalogue is never used, since its locale is {tag:?}"));
             }
         }
-        let mut is_loading = false;
-        for is_default in [false, true] {
-            let mut next = Some(if is_default { &*state.default_locale } else { &*state.locale });
-            while let Some(tag) = next {
-                next = locale::parent(tag);
-                for catalogue in all {
-                    if locale::normalize(catalogue.locale()).as_deref() != Some(tag) {
-                        continue;
-                    }
-                    // One that is not here keeps its place, as the server's record goes by position.
-                    let mut catalogue = catalogue.clone();
-                    match catalogue
-                        .url()
-                        .map(|url| self.loader.poll(scope, &mut catalogue, url, retries))
-                    {
-                        Some(Poll::Pending) => is_loading = true,
-                        Some(Poll::Ready(Err(failure))) => state.error = Some(failure),
-                        _ => {}
-                    }
-                    state.catalogues.push((is_default, catalogue));
+        let mut keys = String::new();
+        for catalogue in all {
+            keys.push_str(cut(&locale::fallbacks(catalogue.locale(), ""), b' ').0);
+            keys.push(' ');
+        }
+        let (mut is_loading, mut written_for) = (false, WrittenFor::Locale);
+        let mut wanted = &*locale::fallbacks(&state.locale, &state.default_locale);
+        while !wanted.is_empty() {
+            let step;
+            (step, wanted) = cut(wanted, b' ');
+            if step == "|" {
+                written_for = WrittenFor::DefaultLocale;
+            } else if step == "en-Latn-IN" && written_for == WrittenFor::Locale {
+                let is_english = locale::is_same_language(&state.locale, step);
+                written_for = if is_english { written_for } else { WrittenFor::IndianEnglish };
+            }
+            let mut keys = &*keys;
+            for catalogue in all {
+                let key;
+                (key, keys) = cut(keys, b' ');
+                if key != step {
+                    continue;
                 }
+                // One that is not here keeps its place, as the server's record goes by position.
+                let mut catalogue = catalogue.clone();
+                match catalogue
+                    .url()
+                    .map(|url| self.loader.poll(scope, &mut catalogue, url, retries))
+                {
+                    Some(Poll::Pending) => is_loading = true,
+                    Some(Poll::Ready(Err(failure))) => state.error = Some(failure),
+                    _ => {}
+                }
+                state.catalogues.push((written_for, catalogue));
             }
         }
         is_loading

@@ -3,6 +3,7 @@
 use hence_intl_syntax::message::{Branch, Part, Usage};
 use hence_runtime::Element;
 
+use crate::current::warn;
 use crate::number::Numeric;
 use crate::service::Service;
 use crate::value::Value;
@@ -116,7 +117,16 @@ impl Renderer<'_> {
 
     fn ask(&self, service: Service, options: &str, number: f64, text: &str) -> Option<String> {
         let answer = self.intl.ask(service, self.locale, options, number, text);
-        answer.or_else(|| self.is_last_resort.then(|| digits(number, text)))
+        if answer.is_some() || !self.is_last_resort {
+            return answer;
+        }
+        if matches!(service, Service::Number) {
+            let source = self.message.default_message();
+            warn(|| {
+                format!("{source:?} shows bare digits: `Intl` lacks its unit; write that as text")
+            });
+        }
+        Some(digits(number, text))
     }
 }
 

@@ -17,6 +17,9 @@ pub enum Service {
     Digits,
     /// The text as a canonical language tag.
     Locale,
+    /// The keys of the catalogues that the text falls back on, as `hence_intl_syntax::locale` lists
+    /// them, with spaces between. The locale is the default one, or empty.
+    Fallbacks,
 }
 
 /// How long a catalogue may take to arrive.

@@ -2,6 +2,8 @@
 
 use std::time::{SystemTime, UNIX_EPOCH};
 
+use hence_runtime::__private::host::clock;
+
 use crate::platform;
 
 /// A moment, for `{when, date}` and `{when, time}`.
@@ -10,8 +12,10 @@ pub struct Timestamp(i64);
 
 impl Timestamp {
     /// By the clock of the browser or the system. In a browser, `SystemTime::now` panics.
+    ///
+    /// In a test it follows the test's clock, which stands still until it is moved.
     pub fn now() -> Self {
-        platform::now()
+        Self(clock::date(platform::now()) as i64)
     }
 
     /// From milliseconds since 1970 began in UTC, as JavaScript's `Date.now()` gives.

@@ -9,7 +9,7 @@ use std::task::{Wake, Waker};
 use std::thread::{self, Thread};
 use std::time::Duration;
 
-use hence_runtime::__private::host::{Changes, Host, Root, Severity};
+use hence_runtime::__private::host::{Changes, Host, Root, Severity, clock};
 
 use crate::platform::Page;
 use crate::user::Editing;
@@ -89,6 +89,7 @@ impl Wake for Signal {
 
 impl Driver {
     pub fn new(timeout: Duration, paints_itself: bool, observer: Option<Observer>) -> Rc<Self> {
+        clock::follow(elapsed);
         let log = Rc::new(Log::default());
         let flush = Arc::new(Signal { is_raised: AtomicBool::new(false), test: thread::current() });
         let driver = Rc::new(Self {
@@ -176,9 +177,11 @@ pub fn settle() {
     assert!(has_settled, "The app is still busy after {ROUND_LIMIT} rounds of work.");
 }
 
-/// Moves the clock behind `hence::sleep` forward at once, firing each timer at its own time.
+/// Moves the clock behind `hence::sleep` and `Timestamp::now` forward at once, firing each timer at
+/// its own time.
 #[track_caller]
 pub fn advance(duration: Duration) {
+    clock::follow(elapsed);
     settle();
     let end = NOW.get() + duration.as_nanos() as f64 / 1e6;
     for _ in 0..ROUND_LIMIT {
@@ -191,6 +194,10 @@ pub fn advance(duration: Duration) {
     panic!("More than {ROUND_LIMIT} timers fire within {duration:?}.");
 }
 
+fn elapsed() -> f64 {
+    NOW.get()
+}
+
 fn next_timer() -> Option<f64> {
     drivers().iter().filter_map(|driver| driver.requests.timer.get()).reduce(f64::min)
 }
@@ -200,6 +207,8 @@ pub fn start_test() {
     DRIVERS.take();
     DEPTH.set(0);
     NOW.set(0.0);
+    clock::follow(elapsed);
+    clock::restart();
     RESETS.take().into_iter().for_each(|reset| reset());
 }
 

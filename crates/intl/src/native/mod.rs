@@ -1,16 +1,19 @@
 //! ECMA-402's formatters on ICU4X, for servers and native tests.
 
+mod data;
 mod date;
 mod loader;
 mod number;
+mod plural;
 mod unit;
 
+use hence_intl_syntax::locale::{canonical, fallbacks};
 use icu_experimental::relativetime::options::Numeric;
 use icu_experimental::relativetime::{RelativeTimeFormatter, RelativeTimeFormatterOptions};
 use icu_list::ListFormatter;
-use icu_locale::{Locale, LocaleCanonicalizer};
-use icu_plurals::{PluralCategory, PluralRules};
+use icu_locale::Locale;
 
+use self::data::Data;
 pub use self::loader::Loader;
 use crate::Timestamp;
 use crate::service::Service;
@@ -40,49 +43,32 @@ pub fn format(
     match service {
         Service::Number => number::format(&locale?, options, number, text),
         Service::Date => date::format(&locale?, options, number as i64),
-        Service::Plural => plural(&locale?, options, number).map(String::from),
+        Service::Plural => plural::select(&locale?, options, number).map(String::from),
         Service::RelativeTime => relative_time(&locale?, number, text),
         Service::List => list(&locale?, options, text),
         Service::Digits => Some(digits(number)),
-        Service::Locale => canonical(text),
+        Service::Locale => Some(canonical(text)?.to_string()),
+        Service::Fallbacks => Some(fallbacks(&canonical(text)?, locale.as_ref()).join(" ")),
     }
-}
-
-fn canonical(written: &str) -> Option<String> {
-    let mut locale =
-        Locale::try_from_str(&written.trim().split('.').next()?.replace('_', "-")).ok()?;
-    LocaleCanonicalizer::new_extended().canonicalize(&mut locale);
-    Some(locale.to_string())
-}
-
-fn plural(locale: &Locale, options: Options<'_>, number: f64) -> Option<&'static str> {
-    let Some(number) = number::rounded(number) else { return Some("other") };
-    let rules = match options.get("type") {
-        Some("ordinal") => PluralRules::try_new_ordinal(locale.into()),
-        _ => PluralRules::try_new_cardinal(locale.into()),
-    };
-    Some(match rules.ok()?.category_for(&number) {
-        PluralCategory::Zero => "zero",
-        PluralCategory::One => "one",
-        PluralCategory::Two => "two",
-        PluralCategory::Few => "few",
-        PluralCategory::Many => "many",
-        PluralCategory::Other => "other",
-    })
 }
 
 fn relative_time(locale: &Locale, amount: f64, unit: &str) -> Option<String> {
     let create = match unit {
-        "second" => RelativeTimeFormatter::try_new_long_second,
-        "minute" => RelativeTimeFormatter::try_new_long_minute,
-        "hour" => RelativeTimeFormatter::try_new_long_hour,
-        "day" => RelativeTimeFormatter::try_new_long_day,
-        "week" => RelativeTimeFormatter::try_new_long_week,
-        "month" => RelativeTimeFormatter::try_new_long_month,
-        _ => RelativeTimeFormatter::try_new_long_year,
+        "second" => RelativeTimeFormatter::try_new_long_second_unstable,
+        "minute" => RelativeTimeFormatter::try_new_long_minute_unstable,
+        "hour" => RelativeTimeFormatter::try_new_long_hour_unstable,
+        "day" => RelativeTimeFormatter::try_new_long_day_unstable,
+        "week" => RelativeTimeFormatter::try_new_long_week_unstable,
+        "month" => RelativeTimeFormatter::try_new_long_month_unstable,
+        _ => RelativeTimeFormatter::try_new_long_year_unstable,
     };
     let options = RelativeTimeFormatterOptions::default().with_numeric(Numeric::Auto);
-    Some(create(locale.into(), options).ok()?.format(number::rounded(amount)?).to_string())
+    Some(
+        create(&Data::default(), locale.into(), options)
+            .ok()?
+            .format(number::rounded(amount)?)
+            .to_string(),
+    )
 }
 
 fn list(locale: &Locale, options: Options<'_>, items: &str) -> Option<String> {
@@ -104,8 +90,8 @@ fn digits(number: f64) -> String {
     }
 }
 
-pub fn now() -> Timestamp {
-    std::time::SystemTime::now().into()
+pub fn now() -> f64 {
+    Timestamp::from(std::time::SystemTime::now()).as_millis() as f64
 }
 
 /// A native test has no document.

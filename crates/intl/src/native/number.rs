@@ -14,7 +14,7 @@ use icu_experimental::dimension::percent::options::Display;
 use icu_locale::Locale;
 use icu_locale::extensions::unicode::Value;
 
-use super::{Options, unit};
+use super::{Data, Options, unit};
 
 /// With at most three decimals, as every formatter has by default. `None` unless it is finite.
 pub(super) fn rounded(number: f64) -> Option<Decimal> {
@@ -32,6 +32,11 @@ pub(super) fn format(
     let mut number = match exact {
         _ if value.is_nan() => return Some("NaN".into()),
         _ if value.is_infinite() => return Some(if value < 0.0 { "-∞" } else { "∞" }.into()),
+        // 0.29 times 100 is 28.999999999999996.
+        "" if options.get("scale").is_some() => {
+            let value = format!("{value:.14e}").parse().ok()?;
+            Decimal::try_from_f64(value, FloatPrecision::RoundTrip).ok()?
+        }
         "" => Decimal::try_from_f64(value, FloatPrecision::RoundTrip).ok()?,
         _ => exact.parse().ok()?,
     };
@@ -46,6 +51,10 @@ pub(super) fn format(
         _ => (0, 3),
     };
     let (number, digits) = notation(locale, options, number, decimals)?;
+    // ICU4X has no names for the unit `percent`, but the short one is the percent sign.
+    let is_sign =
+        options.get("unit") == Some("percent") && options.get("unitDisplay") != Some("long");
+    let style = if is_sign { Some("percent") } else { style };
     let frame = match style {
         Some("currency") => currency(locale, options, &number)?,
         Some("percent") => {
@@ -86,12 +95,18 @@ fn notation(
     decimals: (i16, i16),
 ) -> Option<(Decimal, String)> {
     let notation = options.get("notation");
+    let grouping = match (options.get("useGrouping"), notation) {
+        (Some(_), _) => GroupingStrategy::Never,
+        (_, Some("compact")) => GroupingStrategy::Min2,
+        _ => GroupingStrategy::Auto,
+    };
     let compact = match (notation, options.get("compactDisplay")) {
         (Some("compact"), Some("long")) => {
-            Some(CompactDecimalFormatter::try_new_long(locale.into(), Default::default()).ok()?)
+            let create = CompactDecimalFormatter::try_new_long_unstable;
+            Some(create(&Data::default(), locale.into(), grouping.into()).ok()?)
         }
         (Some("compact"), _) => {
-            Some(CompactDecimalFormatter::try_new_short(locale.into(), Default::default()).ok()?)
+            Some(CompactDecimalFormatter::try_new_short(locale.into(), grouping.into()).ok()?)
         }
         _ => None,
     };
@@ -120,8 +135,6 @@ fn notation(
         _ => SignDisplay::Auto,
     });
 
-    let grouping =
-        options.get("useGrouping").map_or(GroupingStrategy::Auto, |_| GroupingStrategy::Never);
     let plain = DecimalFormatter::try_new(locale.into(), grouping.into()).ok()?;
     let unsigned = number.clone().with_sign(Sign::None);
     let digits = match (&compact, notation) {
@@ -180,7 +193,10 @@ fn currency(locale: &Locale, options: Options<'_>, amount: &Decimal) -> Option<S
     let usage =
         options.get("currencySign").map_or(CurrencyUsage::Standard, |_| CurrencyUsage::Accounting);
     let formatter = match options.get("currencyDisplay") {
-        Some("name") => CurrencyFormatter::try_new_name(locale, code),
+        Some("name") => {
+            let decimals = amount.magnitude_range().start().unsigned_abs().try_into().ok()?;
+            CurrencyFormatter::try_new_name_unstable(&Data { decimals }, locale, code)
+        }
         Some("code") => CurrencyFormatter::try_new_code(locale, code, usage.into()),
         Some("narrowSymbol") => {
             CurrencyFormatter::try_new_symbol_narrow(locale, code, usage.into())

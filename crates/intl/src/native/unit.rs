@@ -8,7 +8,7 @@ use icu_locale::Locale;
 use icu_plurals::PluralRules;
 use icu_provider::prelude::*;
 
-use super::Options;
+use super::{Data, Options};
 
 /// Puts the unit around `digits`. One that ICU4X has no name for is shown by its identifier.
 pub(super) fn format(
@@ -58,7 +58,7 @@ where
     let mut request = DataRequest { id, ..Default::default() };
     request.metadata.silent = true;
     let response = DataProvider::<M>::load(&Baked, request).ok()?;
-    let rules = PluralRules::try_new_cardinal(locale.into()).ok()?;
+    let rules = PluralRules::try_new_cardinal_unstable(&Data::default(), locale.into()).ok()?;
     let text = response.payload.get().get(number.into(), &rules).interpolate([digits]).to_string();
     Some(Named { text, is_root: response.metadata.locale.is_some_and(|it| it.is_unknown()) })
 }

@@ -1,9 +1,11 @@
+use std::time::Duration;
+
 use hence::intl::{
     DateTimeStyle, Intl, IntlProvider, ListKind, Message, TimeUnit, Timestamp, direction, intl,
     intl_element, intl_string, use_intl,
 };
 use hence::prelude::*;
-use hence_testing::{by, render, test};
+use hence_testing::{advance, by, render, test};
 
 #[component]
 fn Reader(children: Render<Intl>) -> Element {
@@ -94,6 +96,35 @@ fn the_script_decides_the_direction_before_the_language() {
 fn the_present_is_the_systems() {
     let before = Timestamp::from(std::time::SystemTime::now());
     assert!(before.as_millis() > 0 && before <= Timestamp::now());
+}
+
+#[component]
+fn Stopwatch() -> Element {
+    let (start, _) = use_state(Timestamp::now);
+    let (seen, set_seen) = use_state(|| 0);
+    use_async_effect((), async move |()| {
+        hence::sleep(Duration::from_secs(2)).await;
+        set_seen.set(Timestamp::now().as_millis() - start.as_millis());
+    });
+    view! { {seen} }
+}
+
+#[test]
+fn the_present_moves_with_the_tests_clock() {
+    let start = Timestamp::now().as_millis();
+    let screen = render(view! { <Stopwatch/> });
+    advance(Duration::from_secs(3600));
+    assert_eq!(Timestamp::now().as_millis() - start, 3_600_000);
+    assert_eq!(screen.text(), "2000");
+}
+
+#[test]
+fn a_relative_time_has_the_plural_of_its_language_in_any_script() {
+    let show =
+        |intl: Intl| [1, 2, 5].map(|n| intl.relative_time(n, TimeUnit::Hour)).join("|").into();
+    let screen =
+        render(view! { <IntlProvider locale="sr-Latn"><Reader children=show/></IntlProvider> });
+    assert_eq!(screen.text(), "za 1 sat|za 2 sata|za 5 sati");
 }
 
 /// A server may take its locale from a request.

@@ -52,6 +52,32 @@ fn a_default_message_keeps_the_plural_rules_of_its_own_language() {
 }
 
 #[test]
+fn a_parent_in_another_language_keeps_its_plural_rules() {
+    let catalogues = [catalogue("en-001", r#"{"n": "{n, plural, one {# day} other {# days}}"}"#)];
+    let message = intl!("{n, number}", id: "n", n = 0);
+    let screen = render(view! {
+        <IntlProvider locale="hi-Latn" default_locale="de" catalogues=catalogues>{message}</IntlProvider>
+    });
+    assert_eq!(screen.text(), "0 days");
+}
+
+#[test]
+fn a_translation_is_missed_unless_the_source_is_in_a_related_locale() {
+    for (locale, default, is_missed) in
+        [("nb", "no", false), ("en-IN", "en", false), ("zh-TW", "zh", true)]
+    {
+        let screen = render(view! {
+            <IntlProvider locale=locale default_locale=default>{intl!("A", id: "a")}</IntlProvider>
+        });
+        assert_eq!(
+            warnings(&screen).len(),
+            usize::from(is_missed && cfg!(debug_assertions)),
+            "{locale}"
+        );
+    }
+}
+
+#[test]
 fn a_locale_that_is_no_tag_counts_as_the_default() {
     let screen = render(page("\"><script>", intl!("A", id: "a").into()));
     assert_eq!(screen.text(), "A");

@@ -4,6 +4,7 @@
 //! node, or a container with the one hole 0. Block 0 is the root's container.
 
 mod changes;
+pub mod clock;
 mod decode;
 mod root;
 pub(crate) mod template;

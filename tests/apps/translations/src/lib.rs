@@ -1,5 +1,7 @@
 //! Trees that the page mounts or hydrates, and that `main.rs` renders on a server.
 
+mod survey;
+
 use hence::fetch::{Client, ClientProvider};
 use hence::intl::{
     Catalogue, DateTimeStyle, IntlProvider, ListKind, TimeUnit, Timestamp, intl_element,
@@ -72,9 +74,13 @@ fn Content() -> Element {
     }
 }
 
-/// The table of `input`'s cases, or if it has no tab, the page in that locale.
+/// The survey or the table of `input`'s cases, or if it has no tab, the page in that locale.
 pub fn tree(input: &str, client: Client) -> Element {
-    let content = if input.contains('\t') {
+    let content = if let Some(cases) = input.strip_prefix("survey\n") {
+        survey::survey(cases)
+    } else if input == "furlongs" {
+        intl_element!(draft "{n, number, ::unit/furlong}", n = 5)
+    } else if input.contains('\t') {
         table(input)
     } else {
         view! { <Page start=input/> }

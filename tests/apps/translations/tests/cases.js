@@ -7,6 +7,7 @@ const COUNTS = [0, 1, 2, 3, 5, 11, 12, 21, 22, 101, 1.5, -1, 1000000];
 
 const skeletons = (kind, list) => list.split(',  ').map((skeleton) => `{${kind}, ::${skeleton}}`);
 
+// Where intl-messageformat departs from ICU, skeletons.tsv has the cases.
 /** Each group has messages, the values of `n` and those of `s`. `m` is 2, and `d` follows from `n`. */
 const GROUPS = {
   text: [
@@ -37,8 +38,8 @@ const GROUPS = {
       '{n, number}',
       '{n, number, integer}',
       '{n, number, percent}',
-      ...skeletons('n, number', 'currency/EUR,  currency/JPY,  currency/USD unit-width-narrow,  currency/USD unit-width-full-name,  currency/USD unit-width-short,  currency/EUR .,  currency/USD sign-accounting'),
-      ...skeletons('n, number', 'percent .0,  %x100,  scale/0.01,  .00,  .0#,  .##,  .000*,  .00/w,  @@@,  @#,  000,  integer-width/*00,  group-off,  sign-always,  +?,  +_'),
+      ...skeletons('n, number', 'currency/EUR,  currency/JPY,  currency/USD unit-width-narrow,  currency/USD unit-width-full-name,  currency/EUR .,  currency/USD sign-accounting'),
+      ...skeletons('n, number', 'percent .0,  scale/0.01,  .00,  .0#,  .##,  .000*,  .00/w,  @@@,  @#,  000,  integer-width/*00,  group-off,  sign-always,  +?,  +_'),
       ...skeletons('n, number', 'compact-short,  compact-long,  scientific,  engineering,  . rounding-mode-floor,  . rounding-mode-half-even'),
       ...skeletons('n, number', 'unit/kilometer,  measure-unit/duration-hour unit-width-full-name'),
     ],

@@ -110,6 +110,12 @@ test('a broken translation falls back, with a warning', async (t) => {
   assert.equal(warnings.filter((it) => it.includes('the de translation of case is broken')).length, broken.length);
 });
 
+test('a unit that the browser lacks is pointed out', async (t) => {
+  const { page, warnings } = await mount(t, 'furlongs');
+  await expectText(page.locator('#root'), '5');
+  assert.match(warnings.join(), /unit\/furlong.*`Intl` lacks its unit/);
+});
+
 test('a catalogue is fetched once, when needed, and the last locale stays until it is here', async (t) => {
   const requests = [];
   const { page } = await mount(t, 'en', { prepare: (it) => it.route('**/*.json', (route) => void requests.push(route)) });
