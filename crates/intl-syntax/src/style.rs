@@ -217,6 +217,14 @@ pub fn cut(text: &str, separator: u8) -> (&str, &str) {
     (text.get(..end).unwrap_or(""), text.get(end + 1..).unwrap_or(""))
 }
 
+/// Two texts as one. It is smaller than `concat`.
+#[inline(never)]
+pub fn joined(start: &str, end: &str) -> String {
+    let mut text = String::from(start);
+    text.push_str(end);
+    text
+}
+
 #[inline(never)]
 fn add(options: &mut String, start: &str, end: &str) {
     for piece in [start, end, " "] {

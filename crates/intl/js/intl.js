@@ -1,7 +1,7 @@
 // The browser's side of hence-intl: its `Intl`, the document's language, and fetched catalogues.
 // The browser's own decoders read those, at a tenth of the bytes that hence-intl-syntax's would add.
 
-import { canonical, fallbacks } from "./locale.js";
+import { canonical, direction, fallbacks } from "./locale.js";
 
 /** In the order of `Service` in src/service.rs. */
 const SERVICES = ["NumberFormat", "DateTimeFormat", "PluralRules", "RelativeTimeFormat", "ListFormat"];
@@ -27,6 +27,7 @@ export function format(service, locale, options, number, text) {
     if (service === 5) return `${number}`;
     if (service === 6) return canonical(text);
     if (service === 7) return fallbacks(canonical(text), locale);
+    if (service === 8) return direction(canonical(text));
     const key = `${service} ${locale} ${options}`;
     let formatter = formatters.get(key);
     if (!formatter) {
@@ -53,13 +54,13 @@ let owner = 0;
 
 /**
  * Sets `lang` and `dir` on `<html>`, or with no `lang` puts back what the page had.
- * @type {(provider: number, lang: string, dir: string) => void}
+ * @type {(provider: number, lang: string) => void}
  */
-export function setLanguage(provider, lang, dir) {
+export function setLanguage(provider, lang) {
   const html = document.documentElement;
   if (!lang && provider !== owner) return;
   original ??= [html.lang, html.dir];
-  [html.lang, html.dir] = lang ? [lang, dir] : original;
+  [html.lang, html.dir] = lang ? [lang, direction(lang)] : original;
   owner = lang ? provider : 0;
 }
 

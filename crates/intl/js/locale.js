@@ -29,6 +29,16 @@ export function canonical(text) {
 }
 
 /**
+ * The scripts are for browsers that have no `getTextInfo`, or take Nastaliq for left to right.
+ * @type {(tag: string) => string}
+ */
+export function direction(tag) {
+  const locale = /** @type {any} */ (new Intl.Locale(tag).maximize());
+  const isKnown = /Adlm|Ara[bn]|Hebr|Mand|Nkoo|Rohg|Syrc|Thaa/.test(locale.script);
+  return isKnown ? "rtl" : (locale.getTextInfo?.().direction ?? "ltr");
+}
+
+/**
  * The keys of the catalogues to ask, with "|" before those of the default locale.
  * @type {(tag: string, defaultTag: string) => string}
  */
@@ -36,8 +46,8 @@ export function fallbacks(tag, defaultTag) {
   const defaults = defaultTag ? ancestry(defaultTag) : [];
   const own = ancestry(tag).flatMap((step) => {
     if (defaults.includes(step) || step.split("-")[2]) return step;
-    const alike = step === "no-Latn" ? [step, "nb-Latn"] : [step];
-    return alike.flatMap((it) => [it, `${new Intl.Locale(it).maximize()}`]);
+    if (step === "no-Latn") return [step, "no-Latn-NO", "nb-Latn", "nb-Latn-NO"];
+    return [step, `${new Intl.Locale(step).maximize()}`];
   });
   return [...new Set([...withVariants(own, tag), "|", ...withVariants(defaults, defaultTag)])].join(" ");
 }
@@ -50,8 +60,7 @@ function ancestry(tag) {
   const locale = new Intl.Locale(tag);
   const { language, script = "Zzzz" } = locale.maximize();
   const steps = [];
-  let step = `${language}-${script}`;
-  if (locale.region) step += `-${locale.region}`;
+  let step = [language, script, locale.region].filter(Boolean).join("-");
   while (step.includes("-")) {
     steps.push(step);
     step = PARENTS.find(([children]) => children.test(step))?.[1] ?? step.split("-").slice(0, -1).join("-");

@@ -21,7 +21,7 @@ extern "C" {
         text: &str,
     ) -> Option<String>;
     #[wasm_bindgen(js_name = setLanguage)]
-    pub fn set_language(provider: usize, lang: &str, dir: &str);
+    pub fn set_language(provider: usize, lang: &str);
     pub fn translation(url: &str, id: &str) -> Option<String>;
     pub fn keep(url: &str, json: &str);
     fn poll(

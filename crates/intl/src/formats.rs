@@ -57,7 +57,7 @@ impl Intl {
         let (amount, mut options) = (amount.numeric(), String::new());
         let is_code = style::currency(code, &mut options).is_some();
         let text = self.show(Service::Number, &options, amount.value, &amount.exact);
-        if is_code { text } else { [&text, " ", code].concat() }
+        if is_code { text } else { style::joined(&style::joined(&text, " "), code) }
     }
 
     /// The day of `when`, in the provider's time zone.

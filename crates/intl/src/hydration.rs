@@ -36,7 +36,7 @@ trait Side {
 #[derive(Default)]
 struct Server(RefCell<BTreeMap<String, String>>);
 
-impl Side for Server {
+impl Side for Rc<Server> {
     fn answer(&self, key: String, own: Option<String>) -> Option<String> {
         own.inspect(|text| drop(self.0.borrow_mut().insert(key, text.clone())))
     }
@@ -51,8 +51,9 @@ impl Side for Browser {
     }
 }
 
+/// Boxed, or the optimiser would write a vtable beside `None` too, and so keep its methods.
 #[derive(Clone, Default)]
-pub struct Record(Option<Rc<dyn Side>>);
+pub struct Record(Option<Rc<Box<dyn Side>>>);
 
 impl Record {
     /// Call it in the creation of a hook, whose position names the record.
@@ -66,7 +67,7 @@ impl Record {
         let Some(key) = scope.page_key().map(|key| key + ".intl") else { return Self(None) };
         if !cfg!(target_family = "wasm") {
             let server = Rc::new(Server::default());
-            let record = Self(Some(server.clone()));
+            let record = Self(Some(Rc::new(Box::new(server.clone()))));
             scope.carry(&key, move || {
                 let pairs =
                     server.0.take().into_iter().map(|it| quote(&it.0) + ":" + &quote(&it.1));
@@ -79,7 +80,7 @@ impl Record {
         let mut name = String::from("\0");
         append_integer(&mut name, false, RECORDS.fetch_add(1, Ordering::Relaxed).into());
         platform::keep(&name, &json);
-        Self(Some(Rc::new(Browser(name))))
+        Self(Some(Rc::new(Box::new(Browser(name)))))
     }
 
     pub fn is_writing(&self) -> bool {

@@ -4,6 +4,7 @@ use std::fmt;
 use std::rc::Rc;
 
 use hence_intl_syntax::message;
+use hence_intl_syntax::style::joined;
 
 use crate::current::warn;
 use crate::hydration::Record;
@@ -134,7 +135,7 @@ impl Intl {
         text: &str,
     ) -> Option<String> {
         // Only dates look at the time zone.
-        let options = [options, &self.state.time_zone].concat();
+        let options = joined(options, &self.state.time_zone);
         let own = platform::format(service, locale, &options, number, text);
         self.state
             .record

@@ -1,18 +1,14 @@
 //! Language tags.
 
-use hence_intl_syntax::style::{cut, has_word};
+use hence_intl_syntax::style::cut;
 
 use crate::platform;
 use crate::service::Service;
 
 /// The `dir` attribute for a locale: `"rtl"` or `"ltr"`.
 pub fn direction(locale: &str) -> &'static str {
-    let right_to_left = "Adlm Arab Aran Armi Avst Chrs Cprt Elym Gara Hatr Hebr Hung Khar Lydi Mand \
-        Mani Mend Merc Mero Narb Nbat Nkoo Orkh Ougr Palm Phli Phlp Phnx Prti Rohg Samr Sarb Sidt \
-        Sogd Sogo Syrc Thaa Yezi";
-    let keys = fallbacks(locale, "");
-    let script = cut(cut(cut(&keys, b' ').0, b'-').1, b'-').0;
-    if has_word(right_to_left, script) { "rtl" } else { "ltr" }
+    let found = platform::format(Service::Direction, "", "", 0.0, locale);
+    if found.as_deref() == Some("rtl") { "rtl" } else { "ltr" }
 }
 
 /// `pt-BR` for `pt_br` or `pt_BR.UTF-8`, `he` for `iw`, and `None` for what is not a tag.

@@ -1,10 +1,10 @@
 //! [`IntlProvider`].
 
-use std::cell::RefCell;
+use std::cell::Cell;
 use std::rc::Rc;
 use std::task::Poll;
 
-use hence_intl_syntax::style::cut;
+use hence_intl_syntax::style::{cut, joined};
 use hence_macros::{component, view};
 use hence_runtime::scope::Scope;
 use hence_runtime::{Element, Result};
@@ -47,7 +47,8 @@ pub fn IntlProvider(
     let (own, _) = scope.use_hook(|| Provided::new(&scope));
     let mut state = State::new(&locale, default_locale);
     state.time_zone = time_zone_option(&time_zone);
-    let is_new_locale = own.asked_for.replace(locale) != *own.asked_for.borrow();
+    let is_new_locale = own.asked_for.take() != locale;
+    own.asked_for.set(locale);
     let is_loading = own.gather(&scope, &catalogues, is_new_locale, &mut state);
 
     let intl = match own.channel.shown() {
@@ -83,7 +84,7 @@ struct Provided {
     channel: Rc<Channel>,
     is_outermost: bool,
     loader: Loader,
-    asked_for: RefCell<String>,
+    asked_for: Cell<String>,
     record: Record,
 }
 
@@ -146,7 +147,7 @@ impl Provided {
     /// With no `tag`, the document gets its own language back. This runs in the render that the
     /// texts change in, since an effect would add a kilobyte to an app that has none.
     fn set_language(&self, tag: &str) {
-        platform::set_language(std::ptr::from_ref(self).addr(), tag, locale::direction(tag));
+        platform::set_language(std::ptr::from_ref(self).addr(), tag);
     }
 }
 
@@ -160,7 +161,7 @@ impl Drop for Provided {
 /// It is empty unless the platform knows the zone.
 fn time_zone_option(name: &str) -> String {
     if !name.is_empty() {
-        let option = ["timeZone=", name].concat();
+        let option = joined("timeZone=", name);
         let is_word = name.bytes().all(|byte| byte != b' ');
         if is_word && platform::format(Service::Date, "en", &option, 0.0, "").is_some() {
             return option;

@@ -20,6 +20,8 @@ pub enum Service {
     /// The keys of the catalogues that the text falls back on, as `hence_intl_syntax::locale` lists
     /// them, with spaces between. The locale is the default one, or empty.
     Fallbacks,
+    /// `rtl` or `ltr`, for the locale in the text.
+    Direction,
 }
 
 /// How long a catalogue may take to arrive.

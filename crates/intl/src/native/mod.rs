@@ -11,7 +11,8 @@ use hence_intl_syntax::locale::{canonical, fallbacks};
 use icu_experimental::relativetime::options::Numeric;
 use icu_experimental::relativetime::{RelativeTimeFormatter, RelativeTimeFormatterOptions};
 use icu_list::ListFormatter;
-use icu_locale::Locale;
+use icu_locale::subtags::script;
+use icu_locale::{Locale, LocaleDirectionality};
 
 use self::data::Data;
 pub use self::loader::Loader;
@@ -49,7 +50,15 @@ pub fn format(
         Service::Digits => Some(digits(number)),
         Service::Locale => Some(canonical(text)?.to_string()),
         Service::Fallbacks => Some(fallbacks(&canonical(text)?, locale.as_ref()).join(" ")),
+        Service::Direction => Some(direction(&canonical(text)?).into()),
     }
+}
+
+fn direction(locale: &Locale) -> &'static str {
+    // ICU4X does not know that Nastaliq is a style of the Arabic script.
+    let is_right_to_left = locale.id.script == Some(script!("Aran"))
+        || LocaleDirectionality::new_extended().is_right_to_left(&locale.id);
+    if is_right_to_left { "rtl" } else { "ltr" }
 }
 
 fn relative_time(locale: &Locale, amount: f64, unit: &str) -> Option<String> {
@@ -95,7 +104,7 @@ pub fn now() -> f64 {
 }
 
 /// A native test has no document.
-pub fn set_language(_provider: usize, _lang: &str, _dir: &str) {}
+pub fn set_language(_provider: usize, _lang: &str) {}
 
 /// Only a browser holds files for the whole page; here the [`Loader`] has them.
 pub fn translation(_url: &str, _id: &str) -> Option<String> {
