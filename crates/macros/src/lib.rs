@@ -12,11 +12,13 @@ mod markup;
 #[cfg(test)]
 mod tests;
 mod view;
+mod warnings;
 
 use proc_macro::TokenStream;
 use quote::{ToTokens, quote};
 
 use crate::errors::Errors;
+use crate::warnings::Warnings;
 
 /// Describes a piece of user interface as markup, and gives an `Element`.
 ///
@@ -39,9 +41,10 @@ use crate::errors::Errors;
 pub fn view(input: TokenStream) -> TokenStream {
     let mut errors = Errors::default();
     let mut nodes = markup::parse_nodes(input.into(), &mut errors);
+    let warnings = Warnings::of_nodes(&nodes);
     let early = view::EarlyReads::of_nodes(&mut nodes);
     let element = view::element(&nodes, &mut errors);
-    errors.before_expression(early.before(element)).into()
+    errors.before_expression(warnings.before(early.before(element))).into()
 }
 
 /// Collects attributes and listeners, written as in [`view!`], in an `Attributes` value.
@@ -51,9 +54,10 @@ pub fn view(input: TokenStream) -> TokenStream {
 pub fn attributes(input: TokenStream) -> TokenStream {
     let mut errors = Errors::default();
     let mut attributes = markup::parse_attributes(input.into(), &mut errors);
+    let warnings = Warnings::of_attributes(&attributes);
     let early = view::EarlyReads::of_attributes(&mut attributes);
     let value = view::attributes(&attributes, &mut errors);
-    errors.before_expression(early.before(value)).into()
+    errors.before_expression(warnings.before(early.before(value))).into()
 }
 
 /// Makes a function a component, to be used as a tag in [`view!`]. Its arguments are its props.
