@@ -4,6 +4,7 @@
 //! is the message. `tests/browser/markup-names.test.js` keeps the tables in this folder current.
 
 mod aria;
+mod element;
 mod style;
 
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream};
@@ -37,6 +38,9 @@ impl Warnings {
         for node in nodes {
             if let Node::Tag(tag) = node {
                 self.attributes(&tag.attributes, !tag.is_component());
+                for (name, problem) in element::check(tag) {
+                    self.at(name, Some(problem.into()));
+                }
                 self.nodes(&tag.children);
             }
         }

@@ -62,3 +62,12 @@ fn main() {
     let _ = (styles, aria, passed_on, right, silenced);
     let unused = ();
 }
+
+#[allow(dead_code)]
+fn only_for_the_parser(name: &str) -> Element {
+    view! {
+        <button is=name/>
+        <template shadowrootmode="open"/>
+        <textarea><b/></textarea>
+    }
+}
