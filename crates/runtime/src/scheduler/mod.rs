@@ -140,7 +140,10 @@ impl Scheduler {
     }
 
     pub fn request_check(&self, instance: &Rc<Instance>, check: Check) {
-        if !instance.needs_render.get() && self.admits_render(instance) {
+        if instance.needs_render.get() {
+            // The render drops it. Until then, its maker knows that there is no need to ask again.
+            instance.checks.push(check);
+        } else if self.admits_render(instance) {
             instance.checks.push(check);
             self.to_render.push(instance.clone());
             self.note_work();
