@@ -14,6 +14,7 @@ use crate::support::{Recorded, log, logged};
 
 thread_local! {
     static MADE: Cell<usize> = const { Cell::new(0) };
+    static BYTES_MADE: Cell<usize> = const { Cell::new(0) };
     /// This thread's live allocations, and their bytes.
     static LIVE: Cell<(isize, isize)> = const { Cell::new((0, 0)) };
 }
@@ -28,6 +29,7 @@ static ALLOCATOR: Counting = Counting;
 unsafe impl GlobalAlloc for Counting {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         MADE.set(MADE.get() + 1);
+        BYTES_MADE.set(BYTES_MADE.get() + layout.size());
         LIVE.set((LIVE.get().0 + 1, LIVE.get().1 + layout.size() as isize));
         unsafe { System.alloc(layout) }
     }
@@ -51,6 +53,18 @@ pub fn assert_flat(round: impl Fn()) {
     let before = LIVE.get();
     (0..256).for_each(|_| round());
     assert_eq!(LIVE.get(), before, "(allocations, bytes)");
+}
+
+/// Checks that `work` allocates at most 15 times the bytes at ten times the size.
+#[track_caller]
+pub fn assert_allocates_linearly(size: usize, work: impl Fn(usize)) {
+    // The first run pays for what is set up once.
+    let [_, small, large] = [size, size, 10 * size].map(|size| {
+        let before = BYTES_MADE.get();
+        work(size);
+        BYTES_MADE.get() - before
+    });
+    assert!(large <= 15 * small, "{small} bytes, then {large}");
 }
 
 /// Uses every hook, and leaves a future, a timer and a transition under way.

@@ -68,7 +68,7 @@ impl Tracked {
     fn watch_sources(&self, node: &Rc<Node>) {
         let sources: Vec<_> = self.reads.borrow().iter().flat_map(|it| it.node.upgrade()).collect();
         let signals = sources.iter().filter_map(|source| {
-            let dependents = source.dependents.get_or_init(|| Box::new(Signal::new()));
+            let dependents = source.dependents.get_or_init(|| Box::new(Signal::default()));
             (&**dependents as &dyn Any).downcast_ref()
         });
         let node = Rc::downgrade(node);

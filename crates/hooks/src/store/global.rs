@@ -94,6 +94,14 @@ impl<T: 'static> Global<Store<T>> {
     {
         self.handle().update(change);
     }
+
+    /// See [`Store::update_in_place`].
+    pub fn update_in_place(&self, change: impl FnOnce(&mut T) + 'static)
+    where
+        T: Clone + Default,
+    {
+        self.handle().update_in_place(change);
+    }
 }
 
 impl<T: Clone + 'static, A: 'static> Global<ReducerStore<T, A>> {

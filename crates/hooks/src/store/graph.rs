@@ -5,7 +5,7 @@
 //! user's panic cannot leave it half changed.
 
 use std::cell::Cell;
-use std::rc::Rc;
+use std::rc::{Rc, Weak};
 
 use leptos_reactive::{
     Disposer, RuntimeId, Trigger, as_child_of_current_owner, create_isomorphic_effect,
@@ -13,6 +13,10 @@ use leptos_reactive::{
 };
 
 pub(super) use leptos_reactive::console_warn;
+
+use super::weak_list::WeakList;
+
+const WATCHES_PER_TRIGGER: usize = 32;
 
 type Create = Box<dyn FnOnce() -> Trigger>;
 type Note = Box<dyn FnOnce()>;
@@ -61,26 +65,45 @@ fn in_graph<T>(work: impl FnOnce(&Graph) -> T) -> Option<T> {
 }
 
 /// Something that can be watched.
-pub(super) struct Signal(Option<(Trigger, Disposer)>);
+///
+/// Leptos takes an effect off a trigger's list by moving up all those after it. So the watches are
+/// spread over many triggers, or the cost of ending them would be the square of their number.
+#[derive(Default)]
+pub(super) struct Signal(WeakList<OwnedTrigger>);
 
 impl Signal {
-    pub fn new() -> Self {
-        Self::with(Box::new(create_trigger))
+    /// Fires every watch on it. A watch fires once, so the triggers are then of no more use.
+    pub fn raise(&self) {
+        self.0.take().iter().filter_map(Weak::upgrade).for_each(|trigger| trigger.notify());
     }
 
+    /// A trigger with room for one more watch, which must keep it.
+    fn join(&self) -> Rc<OwnedTrigger> {
+        let last = self.0.last().filter(|last| Rc::strong_count(last) <= WATCHES_PER_TRIGGER);
+        last.unwrap_or_else(|| {
+            let trigger = Rc::new(OwnedTrigger::with(Box::new(create_trigger)));
+            self.0.push(&trigger);
+            trigger
+        })
+    }
+}
+
+/// A trigger that is disposed of when this is dropped.
+struct OwnedTrigger(Option<(Trigger, Disposer)>);
+
+impl OwnedTrigger {
     fn with(create: Create) -> Self {
         Self(in_graph(|graph| (graph.create)(create)))
     }
 
-    /// Fires every watch on it.
-    pub fn raise(&self) {
+    fn notify(&self) {
         if let Some((trigger, _)) = &self.0 {
             in_graph(|_| trigger.try_notify());
         }
     }
 }
 
-impl Drop for Signal {
+impl Drop for OwnedTrigger {
     fn drop(&mut self) {
         let mut nodes = self.0.take();
         in_graph(|_| drop(nodes.take()));
@@ -91,16 +114,18 @@ impl Drop for Signal {
 /// Waits for the first of some signals. Dropping it stops the wait.
 pub(super) struct Watch {
     on_raise: Rc<Cell<Option<Note>>>,
-    stop: Signal,
+    stop: OwnedTrigger,
+    _sources: Vec<Rc<OwnedTrigger>>,
 }
 
 impl Watch {
     /// `on_raise` runs inside the graph, so it should only take a note.
     pub fn new<'a>(signals: impl Iterator<Item = &'a Signal>, on_raise: Note) -> Self {
-        let triggers: Vec<_> = signals.filter_map(|signal| Some(signal.0.as_ref()?.0)).collect();
+        let sources: Vec<_> = signals.map(Signal::join).collect();
+        let triggers: Vec<_> = sources.iter().filter_map(|it| Some(it.0.as_ref()?.0)).collect();
         let on_raise = Rc::new(Cell::new(Some(on_raise)));
         let once = on_raise.clone();
-        let stop = Signal::with(Box::new(move || {
+        let stop = OwnedTrigger::with(Box::new(move || {
             let stop = create_trigger();
             create_isomorphic_effect(move |last_run: Option<()>| {
                 if last_run.is_none() {
@@ -113,7 +138,7 @@ impl Watch {
             });
             stop
         }));
-        Self { on_raise, stop }
+        Self { on_raise, stop, _sources: sources }
     }
 }
 
@@ -121,7 +146,31 @@ impl Drop for Watch {
     fn drop(&mut self) {
         // Disposing of an effect leaves it on its sources' lists. A run that tracks nothing does not.
         if self.on_raise.take().is_some() {
-            self.stop.raise();
+            self.stop.notify();
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn no_trigger_has_a_long_list_and_every_watch_fires_once() {
+        let (signal, fired) = (Signal::default(), Rc::new(Cell::new(0)));
+        let watch = |_| {
+            let fired = fired.clone();
+            Watch::new([&signal].into_iter(), Box::new(move || fired.set(fired.get() + 1)))
+        };
+        let mut watches: Vec<_> = (0..1000).map(watch).collect();
+        assert_eq!(
+            signal.0.alive().iter().map(Weak::strong_count).max(),
+            Some(WATCHES_PER_TRIGGER)
+        );
+        watches.drain(100..600);
+        signal.raise();
+        assert!(signal.0.alive().is_empty());
+        signal.raise();
+        assert_eq!(fired.get(), 500);
     }
 }

@@ -1,7 +1,7 @@
 //! [`use_selector`] and [`use_store`].
 
 use std::cell::{Cell, RefCell};
-use std::rc::Rc;
+use std::rc::{Rc, Weak};
 
 use hence_runtime::scope::Scope;
 
@@ -39,8 +39,17 @@ struct Reader {
     seen: Cell<u64>,
     /// Whether the selection is no longer what was rendered. `None` selects everything.
     differs: RefCell<Option<Rc<dyn Fn() -> bool>>>,
-    /// The check that waits for the component's turn holds a clone.
-    ticket: Rc<()>,
+}
+
+/// Puts a reader back on its source's list once its check has been run, or is not needed.
+struct Resume(Weak<Node>, Weak<Listener>);
+
+impl Drop for Resume {
+    fn drop(&mut self) {
+        if let (Some(node), Some(listener)) = (self.0.upgrade(), self.1.upgrade()) {
+            node.readers.push(&listener);
+        }
+    }
 }
 
 /// Listens from the render on, not from an effect. A write later in the same pass then renders the
@@ -55,7 +64,7 @@ fn use_reader(node: &Rc<Node>) -> Rc<Reader> {
                 reader.ask_for_check(&scope);
             }
         });
-        node.listen(&listener);
+        node.readers.push(&listener);
         reader.source.replace(Some((node.clone(), listener)));
     }
     reader.seen.set(node.latest_version());
@@ -68,13 +77,13 @@ impl Reader {
     }
 
     fn ask_for_check(self: &Rc<Self>, scope: &Scope) {
-        if Rc::strong_count(&self.ticket) == 1 {
-            let (reader, ticket) = (Rc::downgrade(self), self.ticket.clone());
-            scope.request_render_if(Box::new(move || {
-                drop(ticket);
-                reader.upgrade().is_some_and(|reader| reader.is_out_of_date())
-            }));
-        }
+        let Some((node, listener)) = self.source.borrow().clone() else { return };
+        let resume = Resume(Rc::downgrade(&node), Rc::downgrade(&listener));
+        let reader = Rc::downgrade(self);
+        scope.request_render_if(Box::new(move || {
+            drop(resume);
+            reader.upgrade().is_some_and(|reader| reader.is_out_of_date())
+        }));
     }
 
     fn is_out_of_date(&self) -> bool {

@@ -22,6 +22,7 @@ mod hooks;
 mod node;
 mod source;
 mod turn;
+mod weak_list;
 mod writable;
 
 pub use derived::Derived;

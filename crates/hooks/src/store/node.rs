@@ -3,7 +3,8 @@
 use std::cell::{Cell, OnceCell, RefCell};
 use std::rc::{Rc, Weak};
 
-use super::turn::Turn;
+use super::turn::{Turn, report};
+use super::weak_list::WeakList;
 
 /// Told that a value may have changed. It finds out by asking for the version.
 pub(super) type Listener = dyn Fn();
@@ -15,10 +16,16 @@ pub(super) struct Node {
     pub version: Cell<u64>,
     /// Whether its listeners are waiting to be told.
     pub is_touched: Cell<bool>,
-    listeners: RefCell<Vec<Weak<Listener>>>,
+    /// Told of every change.
+    pub subscribers: WeakList<Listener>,
+    /// Told of the next change only. A component that has been told stays off the list until it has
+    /// looked at the value, so the writes until then do not each cost a visit to every component.
+    pub readers: WeakList<Listener>,
     // Behind traits, so that an app with no derived value ships no graph.
     pub formula: OnceCell<Box<dyn Formula>>,
     pub dependents: OnceCell<Box<dyn Dependents>>,
+    /// While the value is being changed in place: the report for anything that reads it.
+    pub unreadable: Cell<Option<&'static str>>,
 }
 
 /// How a derived value keeps up.
@@ -47,22 +54,10 @@ impl Node {
         self.version.get()
     }
 
-    /// It listens for as long as the caller keeps it.
-    pub fn listen(&self, listener: &Rc<Listener>) {
-        let mut listeners = self.listeners.borrow_mut();
-        if listeners.len() == listeners.capacity() {
-            listeners.retain(|listener| listener.strong_count() > 0);
-            // Room for as many again, so that pruning stays rare.
-            let alive = listeners.len();
-            listeners.reserve(alive);
-        }
-        listeners.push(Rc::downgrade(listener));
-    }
-
     pub fn tell_listeners(&self) {
-        self.listeners.borrow_mut().retain(|listener| listener.strong_count() > 0);
-        let listeners = self.listeners.borrow().clone();
-        listeners.iter().filter_map(Weak::upgrade).for_each(|listener| listener());
+        for listeners in [self.readers.take(), self.subscribers.alive()] {
+            listeners.iter().filter_map(Weak::upgrade).for_each(|listener| listener());
+        }
     }
 }
 
@@ -85,6 +80,9 @@ impl<T> Shared<T> {
 
     /// The value, as a dependency of any derived value that is being worked out.
     pub(super) fn read(&self) -> Rc<T> {
+        if let Some(problem) = self.node.unreadable.get() {
+            report(problem);
+        }
         Turn::current().read(&self.node);
         self.last()
     }

@@ -44,7 +44,7 @@ impl Subscription {
                 home.enter(|| subscriber(&source.last()));
             }
         });
-        node.listen(&listener);
+        node.subscribers.push(&listener);
         Self { _listener: listener }
     }
 

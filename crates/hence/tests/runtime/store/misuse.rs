@@ -42,6 +42,21 @@ fn an_update_may_read_and_write_its_own_store() {
 }
 
 #[hence_testing::test]
+fn a_read_during_a_change_in_place_is_reported_and_leaves_nothing_wrong() {
+    let store = Store::new(1);
+    let (outer, source) = (store.clone(), store.clone());
+    let double = Derived::new(move || source.get() * 2);
+    store.set(2);
+    let inner = double.clone();
+    let problems = problems_of(move || {
+        let inner = inner.clone();
+        outer.update_in_place(move |value| *value += 1 + inner.get());
+    });
+    assert_only(&problems, "being changed in place");
+    assert_eq!((store.get(), double.get()), (3, 6));
+}
+
+#[hence_testing::test]
 fn a_derived_value_may_write_even_to_its_source() {
     let store = Store::new(0);
     let source = store.clone();
@@ -191,6 +206,9 @@ fn a_panic_in_user_code_leaves_stores_working() {
     let inverse = Derived::new(move || 10 / source.get());
     let _subscription = inverse.subscribe(|value| log(value));
     assert!(catch_unwind(AssertUnwindSafe(|| store.update(|_| panic!("in an update")))).is_err());
+    let in_place = || store.update_in_place(|_| panic!("in an update"));
+    assert!(catch_unwind(AssertUnwindSafe(in_place)).is_err());
+    assert_eq!(store.get(), 1);
     assert!(catch_unwind(AssertUnwindSafe(|| store.set(0))).is_err());
     store.set(5);
     assert_eq!(inverse.get(), 2);

@@ -2,6 +2,8 @@
 
 mod globals;
 #[cfg(not(target_family = "wasm"))]
+mod growth;
+#[cfg(not(target_family = "wasm"))]
 mod memory;
 mod misuse;
 mod selectors;

@@ -126,3 +126,20 @@ fn random_graphs_agree_with_working_everything_out_afresh() {
         }
     }
 }
+
+#[hence_testing::test]
+fn a_change_in_place_spares_a_snapshot_and_is_heard() {
+    let list = Store::new(vec![1]);
+    let source = list.clone();
+    let length = Derived::new(move || source.with(Vec::len));
+    let _subscription = length.subscribe(|length| log(length));
+    let before = list.snapshot();
+    list.update_in_place(|list| list.push(2));
+    let inner = list.clone();
+    list.update_in_place(move |list| {
+        inner.update_in_place(|list| list.push(4));
+        list.push(3);
+    });
+    assert_eq!((&*before, list.get()), (&vec![1], vec![1, 2, 3, 4]));
+    assert_eq!(logged(), ["2", "4"]);
+}
