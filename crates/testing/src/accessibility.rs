@@ -1,6 +1,7 @@
 //! Roles and accessible names, after "ARIA in HTML" and "Accessible Name and Description
 //! Computation". Style sheets play no part.
 
+use crate::index::Index;
 use crate::platform::Dom;
 use crate::semantics::collapse;
 
@@ -103,33 +104,31 @@ pub(crate) fn heading_level(element: &Dom) -> Option<u32> {
 }
 
 /// Each text that labels `element`.
-pub(crate) fn labels(element: &Dom) -> Vec<String> {
-    let mut texts = referenced_texts(element);
+pub(crate) fn labels(element: &Dom, index: &Index) -> Vec<String> {
+    let mut texts = referenced_texts(element, index);
     if texts.len() > 1 {
         texts.push(texts.join(" "));
     }
     texts.extend(element.attribute("aria-label"));
-    texts.extend(label_texts(element));
+    texts.extend(label_texts(element, index));
     texts
 }
 
-fn referenced_texts(element: &Dom) -> Vec<String> {
+fn referenced_texts(element: &Dom, index: &Index) -> Vec<String> {
     let ids = element.tokens("aria-labelledby");
-    let sources = ids.iter().filter_map(|id| element.element_by_id(id));
+    let sources = ids.iter().filter_map(|id| index.element(id));
     sources.map(|source| own_name(&source).unwrap_or_else(|| content(&source, element))).collect()
 }
 
-fn label_texts(control: &Dom) -> Vec<String> {
-    let mut labels = if control.is_labelable() { control.page_elements() } else { Vec::new() };
-    labels.retain(|it| it.is(&["label"]) && it.labelled_control().as_ref() == Some(control));
-    labels.iter().map(|label| content(label, control)).collect()
+fn label_texts(control: &Dom, index: &Index) -> Vec<String> {
+    index.labels(control).iter().map(|label| content(label, control)).collect()
 }
 
-pub(crate) fn name(element: &Dom) -> String {
+pub(crate) fn name(element: &Dom, index: &Index) -> String {
     let is_named_by_content = || role(element).is_some_and(|it| is_among(&it, NAMED_BY_CONTENT));
-    let name = filled(referenced_texts(element).join(" "))
+    let name = filled(referenced_texts(element, index).join(" "))
         .or_else(|| element.attribute("aria-label").and_then(filled))
-        .or_else(|| filled(label_texts(element).join(" ")))
+        .or_else(|| filled(label_texts(element, index).join(" ")))
         .or_else(|| own_name(element))
         .or_else(|| is_named_by_content().then(|| content(element, element)).and_then(filled))
         .or_else(|| element.attribute("title").and_then(filled))

@@ -91,6 +91,10 @@ impl Dom {
         get(&self.0, "selected").is_truthy()
     }
 
+    pub fn chosen_options(&self) -> Vec<Self> {
+        self.options().into_iter().filter(Self::is_selected).collect()
+    }
+
     pub fn set_selected(&self, is_selected: bool) {
         set(&self.0, "selected", is_selected.into());
     }

@@ -7,13 +7,14 @@ use std::fmt;
 use std::rc::Rc;
 
 use crate::accessibility;
+use crate::index::Index;
 use crate::platform::Dom;
 use crate::semantics::collapse;
 
 /// Elements with this ARIA role, explicit or implicit, that are not hidden from screen readers.
 pub fn role(role: &str) -> Query {
     let wanted = role.to_owned();
-    Query::new(format!("the role {role:?}"), move |element| {
+    Query::new(format!("the role {role:?}"), move |element, _| {
         accessibility::role(element).is_some_and(|role| role == wanted)
             && accessibility::is_exposed(element)
     })
@@ -27,12 +28,12 @@ pub fn label(text: impl Into<Pattern>) -> Query {
 
 /// Fields with this placeholder.
 pub fn placeholder(text: impl Into<Pattern>) -> Query {
-    Query::of_texts("the placeholder", text.into(), |element| element.attribute("placeholder"))
+    Query::of_texts("the placeholder", text.into(), |element, _| element.attribute("placeholder"))
 }
 
 /// Elements whose own text, not counting that of elements inside them, is this.
 pub fn text(text: impl Into<Pattern>) -> Query {
-    Query::of_texts("the text", text.into(), |element| {
+    Query::of_texts("the text", text.into(), |element, _| {
         let own: String = if element.is(&["input"]) && element.is_button() {
             element.value()
         } else {
@@ -44,7 +45,7 @@ pub fn text(text: impl Into<Pattern>) -> Query {
 
 /// Fields that show this value, and selects that have an option with this text chosen.
 pub fn display_value(text: impl Into<Pattern>) -> Query {
-    Query::of_texts("the display value", text.into(), |element| match &*element.tag() {
+    Query::of_texts("the display value", text.into(), |element, _| match &*element.tag() {
         "select" => element.chosen_options().iter().map(Dom::text_content).collect(),
         "input" | "textarea" if !element.is_toggle() => vec![element.value()],
         _ => Vec::new(),
@@ -53,7 +54,7 @@ pub fn display_value(text: impl Into<Pattern>) -> Query {
 
 /// Elements with this `data-testid`.
 pub fn test_id(id: impl Into<Pattern>) -> Query {
-    Query::of_texts("the test id", id.into(), |element| element.attribute("data-testid"))
+    Query::of_texts("the test id", id.into(), |element, _| element.attribute("data-testid"))
 }
 
 /// Any text that has `part` in it.
@@ -93,12 +94,14 @@ impl<T: AsRef<str>> From<T> for Pattern {
     }
 }
 
+type Test = dyn Fn(&Dom, &Index) -> bool;
+
 /// A description of elements, for [`Node::get`](crate::Node::get) and its kin.
 #[derive(Clone)]
 #[must_use = "pass it to `get`, `query` or `find`"]
 pub struct Query {
     description: String,
-    pub(crate) test: Rc<dyn Fn(&Dom) -> bool>,
+    pub(crate) test: Rc<Test>,
     /// Whether a failure should say which roles there are.
     pub(crate) lists_roles: bool,
 }
@@ -106,22 +109,24 @@ pub struct Query {
 impl Query {
     /// Only those with this accessible name.
     pub fn named(self, name: impl Into<Pattern>) -> Self {
-        self.and(Self::of_texts("the name", name.into(), |it| [accessibility::name(it)]))
+        self.and(Self::of_texts("the name", name.into(), |it, index| {
+            [accessibility::name(it, index)]
+        }))
     }
 
     /// Only those with this attribute value, such as `aria-pressed="true"`.
     pub fn attribute(self, name: &str, value: impl Into<Pattern>) -> Self {
         let attribute = name.to_owned();
-        self.and(Self::of_texts(name, value.into(), move |it| it.attribute(&attribute)))
+        self.and(Self::of_texts(name, value.into(), move |it, _| it.attribute(&attribute)))
     }
 
     /// Only headings of this level.
     pub fn level(self, level: u32) -> Self {
-        let test = move |it: &Dom| accessibility::heading_level(it) == Some(level);
+        let test = move |it: &Dom, _: &Index| accessibility::heading_level(it) == Some(level);
         self.and(Self::new(format!("the level {level}"), test))
     }
 
-    fn new(description: String, test: impl Fn(&Dom) -> bool + 'static) -> Self {
+    fn new(description: String, test: impl Fn(&Dom, &Index) -> bool + 'static) -> Self {
         Self { description, test: Rc::new(test), lists_roles: false }
     }
 
@@ -132,10 +137,10 @@ impl Query {
     fn of_texts<T: IntoIterator<Item = String>>(
         what: &str,
         pattern: Pattern,
-        texts: impl Fn(&Dom) -> T + 'static,
+        texts: impl Fn(&Dom, &Index) -> T + 'static,
     ) -> Self {
-        Self::new(format!("{what} {}", pattern.description), move |element| {
-            texts(element).into_iter().any(|text| pattern.matches(&text))
+        Self::new(format!("{what} {}", pattern.description), move |element, index| {
+            texts(element, index).into_iter().any(|text| pattern.matches(&text))
         })
     }
 
@@ -143,7 +148,9 @@ impl Query {
         Self {
             description: format!("{self} and {other}"),
             lists_roles: self.lists_roles,
-            test: Rc::new(move |element| (self.test)(element) && (other.test)(element)),
+            test: Rc::new(move |element, index| {
+                (self.test)(element, index) && (other.test)(element, index)
+            }),
         }
     }
 }

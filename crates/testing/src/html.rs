@@ -21,11 +21,13 @@ pub(crate) fn element(element: &Dom) -> String {
 
 fn print(nodes: &[Dom]) -> String {
     let mut lines = Vec::new();
-    print_siblings(nodes, 0, &mut lines);
+    print_siblings(nodes, 0, None, &mut lines);
     lines.join("\n")
 }
 
-fn print_siblings(nodes: &[Dom], depth: usize, lines: &mut Vec<String>) {
+/// `chosen` is what the `<select>` around `nodes` shows, if it allows only one choice. To ask each
+/// option would be to look at all the others each time.
+fn print_siblings(nodes: &[Dom], depth: usize, chosen: Option<&[Dom]>, lines: &mut Vec<String>) {
     let indent = "  ".repeat(depth);
     for run in nodes.chunk_by(|a, b| !a.is_element() && !b.is_element()) {
         let node = &run[0];
@@ -36,12 +38,14 @@ fn print_siblings(nodes: &[Dom], depth: usize, lines: &mut Vec<String>) {
             }
             continue;
         }
-        let (tag, open, children) = (node.tag(), opening_tag(node), node.children());
+        let is_selected = || chosen.map_or_else(|| node.is_selected(), |it| it.contains(node));
+        let (tag, open, children) = (node.tag(), tag_with(node, is_selected), node.children());
         if VOID.contains(&&*tag) {
             lines.push(format!("{indent}{open}"));
         } else if children.iter().any(Dom::is_element) {
             lines.push(format!("{indent}{open}"));
-            print_siblings(&children, depth + 1, lines);
+            let own = (tag == "select" && !node.has("multiple")).then(|| node.chosen_options());
+            print_siblings(&children, depth + 1, own.as_deref().or(chosen), lines);
             lines.push(format!("{indent}</{tag}>"));
         } else {
             lines.push(format!("{indent}{open}{}</{tag}>", text(&children)));
@@ -56,6 +60,10 @@ fn text(nodes: &[Dom]) -> String {
 
 /// A field's `value`, `checked` and `selected` are printed as they are now, not as they started.
 pub(crate) fn opening_tag(element: &Dom) -> String {
+    tag_with(element, || element.is_selected())
+}
+
+fn tag_with(element: &Dom, is_selected: impl FnOnce() -> bool) -> String {
     let mut attributes = element.attributes();
     let mut show = |name: &str, value: Option<String>| {
         attributes.retain(|(found, _)| found != name);
@@ -64,7 +72,7 @@ pub(crate) fn opening_tag(element: &Dom) -> String {
     if element.is_toggle() {
         show("checked", element.is_checked().then(String::new));
     } else if element.is(&["option"]) {
-        show("selected", element.is_selected().then(String::new));
+        show("selected", is_selected().then(String::new));
     } else if element.is(&["input", "textarea"]) {
         show("value", Some(element.value()).filter(|value| !value.is_empty()));
     }

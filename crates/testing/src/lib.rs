@@ -25,6 +25,7 @@ mod driver;
 mod event;
 mod hook;
 mod html;
+mod index;
 mod node;
 mod query;
 mod screen;

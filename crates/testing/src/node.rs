@@ -4,6 +4,7 @@ use std::fmt;
 use std::rc::Rc;
 
 use crate::driver::{Driver, settle};
+use crate::index::Index;
 use crate::platform::Dom;
 use crate::semantics::collapse;
 use crate::{accessibility, html};
@@ -30,7 +31,7 @@ impl Node {
 
     /// The accessible name: what a screen reader calls it.
     pub fn name(&self) -> String {
-        accessibility::name(self.settled())
+        accessibility::name(self.settled(), &Index::around(&self.dom))
     }
 
     /// The value of an attribute; a boolean one that is present gives `""`.

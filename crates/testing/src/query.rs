@@ -3,6 +3,7 @@
 use std::panic::Location;
 
 use crate::by::Query;
+use crate::index::Index;
 use crate::{Node, accessibility, html};
 
 impl Node {
@@ -50,7 +51,8 @@ impl Node {
     /// The elements inside that match, in document order.
     pub fn query_all(&self, query: Query) -> Vec<Self> {
         let elements = self.settled().descendants().into_iter();
-        elements.filter(|element| (query.test)(element)).map(|dom| self.at(dom)).collect()
+        let index = Index::around(&self.dom);
+        elements.filter(|element| (query.test)(element, &index)).map(|dom| self.at(dom)).collect()
     }
 
     /// Waits until exactly one element inside matches. Meanwhile the clock runs at its real pace.
@@ -95,12 +97,13 @@ impl Node {
             return format!("Expected one element with {query}, but there are {count}:{tags}");
         }
         let mut reason = format!("No element has {query}.");
-        let elements = self.dom.descendants();
+        let (elements, index) = (self.dom.descendants(), Index::around(&self.dom));
         let exposed =
             elements.iter().filter(|it| query.lists_roles && accessibility::is_exposed(it));
         let roles: String = exposed
             .filter_map(|it| {
-                Some(format!("\n  {} {:?}", accessibility::role(it)?, accessibility::name(it)))
+                let role = accessibility::role(it)?;
+                Some(format!("\n  {role} {:?}", accessibility::name(it, &index)))
             })
             .collect();
         if !roles.is_empty() {

@@ -1,5 +1,6 @@
 //! What HTML says about elements, on top of the few methods that each platform has.
 
+use crate::index::Index;
 use crate::platform::Dom;
 
 /// Trims, and makes each run of white space one space.
@@ -87,10 +88,6 @@ impl Dom {
         top.iter().flat_map(Self::descendants).collect()
     }
 
-    pub fn element_by_id(&self, id: &str) -> Option<Self> {
-        self.page_elements().into_iter().find(|it| it.attribute("id").as_deref() == Some(id))
-    }
-
     /// The `type` of an input or button, with its default; empty for other elements.
     pub fn kind(&self) -> String {
         let default = match &*self.tag() {
@@ -176,27 +173,17 @@ impl Dom {
             && self.kind() != "hidden"
     }
 
-    /// The control that this `<label>` is for.
-    pub fn labelled_control(&self) -> Option<Self> {
-        match self.attribute("for") {
-            Some(id) => self.element_by_id(&id).filter(Self::is_labelable),
-            None => self.descendants().into_iter().find(Self::is_labelable),
-        }
-    }
-
     /// The form that it belongs to.
     pub fn form(&self) -> Option<Self> {
-        match self.attribute("form") {
-            Some(id) => self.element_by_id(&id).filter(|form| form.is(&["form"])),
-            None => self.closest(&["form"]),
-        }
+        Index::around(self).form(self)
     }
 
     /// The controls that belong to this form.
     pub fn controls(&self) -> Vec<Self> {
-        let mut controls = self.page_elements();
+        let (mut controls, index) = (self.page_elements(), Index::around(self));
         controls.retain(|it| {
-            it.is(&["button", "input", "select", "textarea"]) && it.form().as_ref() == Some(self)
+            it.is(&["button", "input", "select", "textarea"])
+                && index.form(it).as_ref() == Some(self)
         });
         controls
     }
@@ -204,18 +191,16 @@ impl Dom {
     /// The radio buttons of which only one can be checked, this one among them.
     pub fn radio_group(&self) -> Vec<Self> {
         let (name, form) = (self.attribute("name").filter(|name| !name.is_empty()), self.form());
+        let index = Index::around(self);
         let mut group = if name.is_some() { self.page_elements() } else { Vec::new() };
-        group
-            .retain(|it| it.kind() == "radio" && it.attribute("name") == name && it.form() == form);
+        group.retain(|it| {
+            it.kind() == "radio" && it.attribute("name") == name && index.form(it) == form
+        });
         if group.is_empty() { vec![self.clone()] } else { group }
     }
 
     pub fn options(&self) -> Vec<Self> {
         self.descendants().into_iter().filter(|node| node.is(&["option"])).collect()
-    }
-
-    pub fn chosen_options(&self) -> Vec<Self> {
-        self.options().into_iter().filter(Self::is_selected).collect()
     }
 
     /// Where this link or form leads.

@@ -6,6 +6,8 @@ mod lifetime;
 #[cfg(not(target_family = "wasm"))]
 mod memory;
 mod operations;
+#[cfg(not(target_family = "wasm"))]
+mod queries;
 mod random;
 mod reducer;
 mod rendering;

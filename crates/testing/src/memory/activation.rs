@@ -2,6 +2,7 @@
 
 use super::{Document, Dom};
 use crate::TestEvent;
+use crate::index::Index;
 
 impl Document {
     fn send(&self, target: &Dom, name: &str) -> bool {
@@ -70,7 +71,7 @@ impl Document {
         if element.is_link() {
             self.log.navigations.borrow_mut().push(element.destination());
         } else if element.is(&["label"]) {
-            if let Some(control) = element.labelled_control() {
+            if let Some(control) = Index::around(element).control(element) {
                 self.focus(Some(&control));
                 self.click(&control, click);
             }

@@ -72,10 +72,24 @@ impl Dom {
 
     pub fn is_selected(&self) -> bool {
         let Some(select) = self.single_select() else { return self.is_on("selected") };
-        let options = select.options();
-        let is_drop_down = select.number("size").is_none_or(|size| size <= 1.0);
+        select.single_choice().as_ref() == Some(self)
+    }
+
+    pub fn chosen_options(&self) -> Vec<Self> {
+        match self.single_select() {
+            Some(select) => {
+                Vec::from_iter(select.single_choice().filter(|it| it != self && self.contains(it)))
+            }
+            None => self.options().into_iter().filter(Self::is_selected).collect(),
+        }
+    }
+
+    /// The option that this `<select>` shows, if it allows only one choice.
+    fn single_choice(&self) -> Option<Self> {
+        let options = self.options();
+        let is_drop_down = self.number("size").is_none_or(|size| size <= 1.0);
         let first = || options.iter().find(|option| is_drop_down && !option.is_disabled());
-        options.iter().rfind(|option| option.is_on("selected")).or_else(first) == Some(self)
+        options.iter().rfind(|option| option.is_on("selected")).or_else(first).cloned()
     }
 
     pub fn set_selected(&self, is_selected: bool) {

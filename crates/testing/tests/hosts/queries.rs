@@ -93,3 +93,18 @@ fn a_failed_query_prints_the_roles_and_the_tree() {
 fn an_ambiguous_query_lists_the_matches() {
     render(view! { <b>"x"</b> <i id="a">"x"</i> }).query(by::text("x"));
 }
+
+#[test]
+fn labels_join_in_document_order_and_an_id_names_only_its_first_element() {
+    let screen = render(view! {
+        <label for="a">"One"</label>
+        <label>"two" <input id="a"/> <input/></label>
+        <label for="a">"three"</label>
+        <label>"Twin" <input id="a"/></label>
+        <label for="a">"four" <input/></label>
+        <p id="b"/>
+        <label for="b">"Taken" <input id="b"/></label>
+    });
+    let names: Vec<_> = screen.get_all(by::role("textbox")).iter().map(Node::name).collect();
+    assert_eq!(names, ["One two three four", "", "Twin", "", ""]);
+}
