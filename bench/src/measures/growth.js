@@ -14,6 +14,8 @@ const LIMIT = 15;
 /** The page is idle once it has worked for less than `IDLE_WORK` ms in `IDLE_SPELL` ms. */
 const IDLE_SPELL = 60;
 const IDLE_WORK = 0.1;
+/** More than an empty call into the page takes. */
+const PROBE_WORK = 2;
 const PATIENCE = 120_000;
 
 /**
@@ -37,11 +39,13 @@ async function costOf(tab, statement) {
   const deadline = Date.now() + PATIENCE;
   for (let before = -Infinity; Date.now() < deadline; ) {
     await sleep(IDLE_SPELL);
-    const after = await workDone(tab);
+    let after = await workDone(tab);
     if (after - before < IDLE_WORK) {
-      // This throws if the page did.
-      await tab.settle();
-      return before - start;
+      // A task that a busy machine has held up looks idle too. This call waits for it to end, and
+      // throws if the page did.
+      await tab.evaluate(() => {});
+      after = await workDone(tab);
+      if (after - before < PROBE_WORK) return before - start;
     }
     before = after;
   }
