@@ -161,3 +161,136 @@ test('works when storage is blocked', async (t) => {
   await page.goto(new URL('/routes/', page.url()).href);
   await at(page, '/');
 });
+
+const aimAt = (page, to) => page.getByLabel('To', { exact: true }).fill(to);
+
+test('a link has the href of a plain one, and goes there', async (t) => {
+  const page = await open(t, 'routes');
+  const wrong = await link(page, 'Any').evaluate(async (anchor) => {
+    const texts = ['intro', 'intro/', '.', './', 'a/..', 'a/%2E%2e/b', 'a//b', 'a\\b', '', '?', '#', '?flag', '?a=b+c&&d=[1]',
+      '#page=3&zoom=1', '#a#b', '#%zz', 'guide.pdf#page=3', 'A_(b)+c;d=e', 'a%2Fb%7e', 'a|b^', 'é `{}?é \'"#é `', ' a '];
+    const field = document.querySelector('input');
+    const found = [];
+    for (const here of ['/routes/', '/routes/docs', '/routes/docs/', '/routes/docs//a?x=1+2&y#z', '/routes/a?']) {
+      for (const text of texts) {
+        history.replaceState(null, '', here);
+        dispatchEvent(new PopStateEvent('popstate'));
+        field.value = text;
+        field.dispatchEvent(new InputEvent('input', { bubbles: true }));
+        await new Promise((resolve) => setTimeout(resolve));
+        const plain = Object.assign(document.createElement('a'), { href: text }).href;
+        const { href } = anchor;
+        anchor.click();
+        if (href !== plain || location.href !== plain) found.push({ here, text, plain, href, reached: location.href });
+      }
+    }
+    return found;
+  });
+  assert.deepEqual(wrong, []);
+});
+
+for (const mode of ['routes', 'routes?hash']) {
+  test(`${mode}: a <base> does not change where a link leads`, async (t) => {
+    const page = await open(t, mode);
+    for (const base of ['/other/', 'http://assets.test/']) {
+      await page.evaluate((href) => document.head.prepend(Object.assign(document.createElement('base'), { href })), base);
+      await aimAt(page, `tall?tab=${base.length}`);
+      const href = await link(page, 'Any').evaluate((a) => a.href);
+      await link(page, 'Any').click();
+      await at(page, `/tall?tab=${base.length}`);
+      assert.equal(href, page.url());
+    }
+  });
+
+  test(`${mode}: a link to a fragment does what a plain one does without a router`, async (t) => {
+    const seen = [];
+    for (const path of ['bare', mode]) {
+      const page = await open(t, path);
+      await page.evaluate(addSections, path === 'bare');
+      const steps = [];
+      for (const to of ['#main', '#main', '#missing', '#old', '#100%', '#é', '#folded', '#field', '#top', '#main', '#']) {
+        if (path === 'bare') await link(page, 'Any').evaluate((a, href) => a.setAttribute('href', href), to);
+        else await aimAt(page, to);
+        await scroll(page, 50);
+        await link(page, 'Any').press('Enter');
+        await frames(page);
+        const step = await page.evaluate(readPlace);
+        await page.keyboard.press('Tab');
+        steps.push({ to, ...step, next: step.target && (await page.evaluate(() => document.activeElement.id)) });
+      }
+      await page.goBack();
+      await frames(page);
+      seen.push([...steps, await page.evaluate(() => document.querySelector(':target')?.id)]);
+    }
+    assert.deepEqual(seen[1], seen[0]);
+    assert.equal(seen[1][0].next, 'in-main');
+  });
+}
+
+/** Runs in the page. */
+function addSections(needsLink) {
+  const make = (tag, properties, ...children) => {
+    const element = Object.assign(document.createElement(tag), properties);
+    element.append(...children);
+    return element;
+  };
+  const section = (target, name) =>
+    make('div', { style: 'height:1000px' }, target, make('a', { href: '/', id: `in-${name}` }, name));
+  document.body.append(
+    make('div', { style: 'position:absolute;top:500px' },
+      ...['main', '100%', 'é'].map((id) => section(make('p', { id }, id), id)),
+      section(make('a', { name: 'old' }, 'old'), 'old'),
+      section(make('details', {}, make('p', { id: 'folded' }, 'folded')), 'folded'),
+      section(make('button', { id: 'field' }, 'field'), 'field')),
+  );
+  if (needsLink) document.body.prepend(make('a', { style: 'position:fixed;top:0', href: '' }, 'Any'));
+  Object.assign(window, { changes: 0, firstLength: history.length });
+  addEventListener('hashchange', () => window.changes++);
+}
+
+/** Runs in the page. */
+function readPlace() {
+  return {
+    target: document.querySelector(':target')?.textContent,
+    focus: document.activeElement.localName,
+    top: scrollY,
+    changes: window.changes,
+    entries: history.length - window.firstLength,
+  };
+}
+
+test('an element that arrives late becomes the target, until the next page', async (t) => {
+  const page = await open(t, 'routes');
+  await link(page, 'Fragment').click();
+  await arrive(page);
+  await expectText(page.locator(':target'), 'End');
+  await link(page, 'Late').click();
+  await eventually(async () => assert.equal(await page.locator(':target').count(), 0));
+  await expectText(page.locator('p'), 'End');
+});
+
+for (const hasKeys of [true, false]) {
+  test(`another script's history.state stays, ${hasKeys ? 'with' : 'without'} the Navigation API`, async (t) => {
+    const hide = () => Object.defineProperty(window, 'navigation', { value: undefined });
+    const page = await open(t, 'routes', { prepare: (it) => (hasKeys ? prepare(it) : Promise.all([prepare(it), it.addInitScript(hide)])) });
+    const stateOf = () => page.evaluate(() => {
+      const { state } = history;
+      if (state?.constructor === Object) delete state['hence:scroll'];
+      return state instanceof Map ? [...state] : state;
+    });
+    for (const [source, expected] of [['({ a: 1 })', { a: 1 }], ['"text"', 'text'], ['0', 0], ['[1]', [1]], ['new Map([[1, 2]])', [[1, 2]]]]) {
+      await link(page, 'Tall').click();
+      await page.evaluate(`history.replaceState(${source}, '')`);
+      await link(page, 'Swap').click();
+      await scroll(page, 600);
+      await link(page, 'Home').click();
+      await page.goBack();
+      await scrolled(page, 600);
+      assert.deepEqual(await stateOf(), expected);
+      await page.reload();
+      await at(page, '/tall?tab=2');
+      await scrolled(page, 600);
+      assert.deepEqual(await stateOf(), expected);
+    }
+  });
+}

@@ -3,9 +3,11 @@
 // The browser's own restoration runs before the old page is rendered again, so it is turned off
 // while a router is mounted.
 
+import { announceFragment, findTarget, isMarking, markTarget } from "./fragment.js";
+
 /** Routers in other modules on the page hear this too. */
 const NAVIGATED = "hence:navigate";
-/** The property of `history.state` that names an entry, and the item in `sessionStorage`. */
+/** The item in `sessionStorage`, and the property of `history.state` that may name an entry. */
 const NAME = "hence:scroll";
 const ENTRIES_KEPT = 100;
 const PATIENCE_MS = 10_000;
@@ -15,6 +17,9 @@ const PATIENCE_MS = 10_000;
 /** @type {Record<string, Position>} */
 let positions = {};
 let entry = "";
+/** The window's URL, and the address without its fragment, when a page was last rendered. */
+let shownUrl = "";
+let shownPage = "";
 /**
  * Where the page has yet to get to: a position, or `true` for the fragment or else the top.
  * @type {Position | boolean}
@@ -29,7 +34,28 @@ let listening;
 
 /** @param {boolean} inHash */
 export function address(inHash) {
-  return inHash ? location.hash.slice(1) : location.pathname + location.search + location.hash;
+  const { hash, href, pathname } = location;
+  // `search` and `hash` would leave out a `?` or a `#` with nothing after it.
+  return inHash ? hash.slice(1) : pathname + href.slice(href.search(/[?#]|$/));
+}
+
+/**
+ * What comes before an address. `location.origin` would not do, as it is "null" for some schemes.
+ * @param {string} url
+ * @param {boolean} inHash
+ */
+function rootOf(url, inHash) {
+  return inHash ? url.split("#")[0] : url.split("/", 3).join("/");
+}
+
+/**
+ * The short `href` for an address, unless a `<base>` would have that lead elsewhere.
+ * @param {boolean} inHash
+ * @param {string} to
+ */
+export function href(inHash, to) {
+  const root = rootOf(location.href, inHash);
+  return (rootOf(document.baseURI, inHash) === root ? "" : root) + (inHash ? "#" : "") + to;
 }
 
 /**
@@ -39,14 +65,15 @@ export function address(inHash) {
  * @param {boolean} scrolls
  */
 export function navigate(inHash, to, replaces, scrolls) {
-  const url = (inHash ? location.href.split("#")[0] + "#" : location.origin) + to;
+  const oldURL = location.href;
+  const url = rootOf(oldURL, inHash) + (inHash ? "#" : "") + to;
   remember();
-  if (scrolls || !replaces) {
-    entry = newEntry();
-    aim(scrolls);
-  }
+  if (scrolls || !replaces) aim(scrolls);
   try {
-    history[replaces ? "replaceState" : "pushState"]({ [NAME]: entry }, "", url);
+    if (replaces) history.replaceState(history.state, "", url);
+    else history.pushState(null, "", url);
+    entry = nameOfEntry();
+    announceFragment(oldURL);
   } catch {
     // Safari throws when a page changes its history too often.
     location[replaces ? "replace" : "assign"](url);
@@ -99,30 +126,43 @@ export function manageScroll(isOn) {
 
 /**
  * Scrolls to the goal now that the page is rendered, and goes on trying while content arrives.
- * @param {string} fragment
+ * @param {boolean} inHash
  */
-export function settle(fragment) {
+export function settle(inHash) {
+  const [page, ...rest] = address(inHash).split("#");
+  const fragment = rest.join("#");
+  const isTop = /^(top)?$/i.test(fragment);
+  // A link within the page leaves it where it is, unless the fragment names a place.
+  const startsAtTop = page !== shownPage || isTop;
+  shownPage = page;
+  shownUrl = location.href;
   const deadline = performance.now() + PATIENCE_MS;
   let lastSize = "";
+  /** @type {Element | null | undefined} */
+  let lastTarget;
   const attempt = () => {
     if (!goal) return;
-    const target = goal === true && fragment && document.getElementById(fragment);
+    const target = findTarget(fragment);
+    if (target !== lastTarget && ((goal === true && target) || target !== document.querySelector(":target"))) {
+      markTarget(target && fragment);
+      lastSize = "";
+    }
+    lastTarget = target;
     const [left, top] = goal === true ? [0, 0] : goal;
     const { scrollWidth, scrollHeight } = document.documentElement;
     const size = scrollWidth + " " + scrollHeight;
-    if (target) {
-      target.scrollIntoView();
-      target.focus({ preventScroll: true });
-    } else if (size !== lastSize) {
+    if (size !== lastSize && (goal !== true || (!target && startsAtTop))) {
       scrollTo({ left, top, behavior: "instant" });
     }
     lastSize = size;
-    const isThere = goal === true ? target || !fragment : Math.hypot(scrollX - left, scrollY - top) < 2;
+    const isThere = goal === true ? target || isTop : Math.hypot(scrollX - left, scrollY - top) < 2;
     if (isThere || performance.now() > deadline) goal = false;
     else frame = requestAnimationFrame(attempt);
   };
   cancelAnimationFrame(frame);
-  attempt();
+  // After `popstate` the browser looks for the whole hash, finds nothing, and clears the target.
+  if (inHash && fragment) frame = requestAnimationFrame(attempt);
+  else attempt();
 }
 
 /** @param {Position | boolean} next */
@@ -132,18 +172,22 @@ function aim(next) {
   goal = next;
 }
 
-function traverse() {
+/** @param {Event} event */
+function traverse(event) {
+  if (isMarking()) return event.stopImmediatePropagation();
   if (!routers) return;
-  // An entry with no name is a new one from a plain `#` link, and the page may have moved already.
-  if (history.state?.[NAME]) remember();
+  const next = nameOfEntry();
+  // A plain `#` link or `location.replace` may stay on the entry.
+  if (next === entry) return aim(location.href !== shownUrl);
+  // An unknown entry is a new one from a plain `#` link, and the page may have moved already.
+  if (positions[next]) remember();
   arrive(true);
 }
 
 /** @param {boolean} scrollsIfNew */
 function arrive(scrollsIfNew) {
   history.scrollRestoration = "manual";
-  entry = history.state?.[NAME];
-  if (!entry) history.replaceState({ ...history.state, [NAME]: (entry = newEntry()) }, "");
+  entry = nameOfEntry();
   aim(positions[entry] ?? scrollsIfNew);
 }
 
@@ -162,6 +206,16 @@ function leave() {
   }
 }
 
-function newEntry() {
-  return String(Math.random());
+/**
+ * `history.state` is any script's to use, so a name goes there only in a browser that gives entries
+ * no keys, and only where it takes nothing away.
+ * @returns {string}
+ */
+function nameOfEntry() {
+  const key = Reflect.get(window, "navigation")?.currentEntry?.key;
+  if (key) return key;
+  const state = history.state ?? {};
+  if (state.constructor !== Object) return location.href;
+  if (!state[NAME]) history.replaceState({ ...state, [NAME]: String(Math.random()) }, "");
+  return history.state[NAME];
 }

@@ -18,6 +18,7 @@ fn needs_tilde(segment: &[u8]) -> bool {
     matches!(rest, [] | [b'.'] | [b'.', b'.'])
 }
 
+/// Writes a value so that [`decode`] gives it back.
 pub(crate) fn encode(text: &str, part: Part, out: &mut String) {
     if part == Part::Segment && needs_tilde(text.as_bytes()) {
         out.push('~');
@@ -25,14 +26,32 @@ pub(crate) fn encode(text: &str, part: Part, out: &mut String) {
     for byte in text.bytes() {
         let is_plain = byte.is_ascii_alphanumeric()
             || matches!(byte, b'-' | b'.' | b'_' | b'~' | b'@' | b',' | b':')
-            || byte == b'/' && part != Part::Segment;
-        if is_plain {
-            out.push(char::from(byte));
-        } else {
-            out.push('%');
-            for digit in [byte >> 4, byte & 15] {
-                out.push(char::from(b"0123456789ABCDEF"[usize::from(digit)]));
-            }
+            || byte == b'/' && part != Part::Segment
+            // A hash is not split, and those who read one, as in `#page=3`, may not decode it.
+            || part == Part::Hash && b"!$&'()*+;=?".contains(&byte);
+        write(byte, is_plain, out);
+    }
+}
+
+/// Writes a part of an `href`, with only the escapes that every browser would add.
+pub(crate) fn escape(text: &[u8], part: Part, out: &mut String) {
+    let escaped: &[u8] = match part {
+        Part::Segment => b"\"<>`{}",
+        Part::Query => b"\"<>'",
+        Part::Hash => b"\"<>`",
+    };
+    for byte in text {
+        write(*byte, byte.is_ascii_graphic() && !escaped.contains(byte), out);
+    }
+}
+
+fn write(byte: u8, is_plain: bool, out: &mut String) {
+    if is_plain {
+        out.push(char::from(byte));
+    } else {
+        out.push('%');
+        for digit in [byte >> 4, byte & 15] {
+            out.push(char::from(b"0123456789ABCDEF"[usize::from(digit)]));
         }
     }
 }

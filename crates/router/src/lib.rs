@@ -32,6 +32,7 @@ extern crate hence_runtime as hence;
 #[doc(hidden)]
 #[path = "fields.rs"]
 pub mod __private;
+mod address;
 mod encoding;
 mod history;
 mod link;

@@ -5,7 +5,8 @@ use hence_runtime::event::MouseEvent;
 use hence_runtime::{Attributes, Element, start_transition};
 
 use crate::navigator::take_click;
-use crate::{Target, Url, use_navigator, use_url};
+use crate::router::use_current;
+use crate::{Target, Url, use_navigator};
 
 /// An `<a>` that changes the URL without loading a page.
 ///
@@ -35,19 +36,23 @@ pub fn Link(
     attributes: Attributes,
     children: Element,
 ) -> Element {
-    let (current, navigator) = (use_url(), use_navigator());
+    let (current, navigator) = (use_current(), use_navigator());
     let navigator = if keep_scroll { navigator.keep_scroll() } else { navigator };
-    let url = to.resolve(&current);
+    let Some(routing) = navigator.routing() else { return Element::none() };
+    let destination = to.resolve(&current.address, &routing.base);
     let (href, aria_current) = match to.external() {
         Some(href) => (href.into(), None),
-        None => (navigator.href_of(&url), relation(&url, &current, section)),
+        None => {
+            let url = Url::parse(&destination).skip(routing.base.len());
+            (routing.history.0.href(destination.clone()), relation(&url, &current.url, section))
+        }
     };
     let target = attributes.text("@target");
     let stays_here = target.is_none_or(|it| it.is_empty() || it.eq_ignore_ascii_case("_self"));
     let is_ours = to.external().is_none() && stays_here && attributes.text("@download").is_none();
     let follow = move |click: MouseEvent| {
         if is_ours && take_click(&click) {
-            transition.run(&|| navigator.visit(&Target::from(&url), replace));
+            transition.run(&|| navigator.visit_address(&destination, replace));
         }
     };
     let attributes = attributes.with_last_listener("+click", follow);

@@ -6,8 +6,8 @@ use hence_macros::hook;
 use hence_runtime::event::MouseEvent;
 use hence_runtime::scope::{Handle, Scope};
 
+use crate::Target;
 use crate::router::{Routing, report_missing_router};
-use crate::{Target, Url};
 
 /// The nearest router's [`Navigator`]. The component does not render when the URL changes.
 #[hook]
@@ -68,7 +68,8 @@ impl Navigator {
 
     /// The `href` for `to`, with the base, for an `<a>` or a `<form>` of your own.
     pub fn href(self, to: impl Into<Target>) -> String {
-        self.href_of(&self.resolve(&to.into()))
+        let to = to.into();
+        self.routing().map(|it| it.history.0.href(it.resolve(&to))).unwrap_or_default()
     }
 
     /// Handles a click on an `<a>` of your own as [`Link`](crate::Link) does: it goes to `to`,
@@ -83,19 +84,15 @@ impl Navigator {
         self.routing?.upgrade()
     }
 
-    pub(crate) fn resolve(self, to: &Target) -> Url {
-        let current = self.routing().and_then(|routing| routing.inside(&routing.history.url()));
-        to.resolve(&current.unwrap_or_default())
-    }
-
-    pub(crate) fn href_of(self, url: &Url) -> String {
-        let routing = self.routing();
-        routing.map(|it| it.history.0.href(url.address(&it.base))).unwrap_or_default()
-    }
-
     pub(crate) fn visit(self, to: &Target, replaces: bool) {
         if let Some(routing) = self.routing() {
-            routing.history.visit(&self.resolve(to), &routing.base, replaces, self.keeps_scroll);
+            self.visit_address(&routing.resolve(to), replaces);
+        }
+    }
+
+    pub(crate) fn visit_address(self, address: &str, replaces: bool) {
+        if let Some(routing) = self.routing() {
+            routing.history.visit(address, replaces, self.keeps_scroll);
         }
     }
 }

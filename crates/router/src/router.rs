@@ -1,5 +1,6 @@
 //! [`Router`], and the hooks that read its URL.
 
+use std::any::Any;
 use std::rc::Rc;
 
 use hence_hooks::{Provider, use_context, use_layout_effect, use_state};
@@ -8,7 +9,7 @@ use hence_runtime::Element;
 use hence_runtime::scope::Scope;
 
 use crate::history::Answer;
-use crate::{History, Navigator, Routable, Url, Watch};
+use crate::{History, Navigator, Routable, Target, Url};
 
 /// What a router keeps for as long as it is mounted.
 pub(crate) struct Routing {
@@ -17,14 +18,27 @@ pub(crate) struct Routing {
 }
 
 impl Routing {
-    /// `url` as the app sees it, if it is under the base.
-    pub fn inside(&self, url: &Url) -> Option<Url> {
+    /// The URL that the app sees at `address`, if that is under the base.
+    fn inside(&self, address: &str) -> Option<Url> {
+        let url = Url::parse(address);
         url.path.starts_with(&self.base).then(|| url.skip(self.base.len()))
+    }
+
+    /// The address that `to` leads to from where the history is, or else from the base.
+    pub fn resolve(&self, to: &Target) -> String {
+        let here = Some(self.history.address()).filter(|here| self.inside(here).is_some());
+        to.resolve(&here.unwrap_or_else(|| Url::default().address(&self.base)), &self.base)
     }
 }
 
-#[derive(Clone, PartialEq)]
-struct Current(Rc<Url>);
+/// Where the rendered page is.
+#[derive(Clone, Default, PartialEq)]
+pub(crate) struct Current {
+    /// With the base.
+    pub address: String,
+    /// Without the base.
+    pub url: Rc<Url>,
+}
 
 /// Gives everything inside it a URL, and a way to change that.
 ///
@@ -45,13 +59,15 @@ pub fn Router(
         base: Url::parse(&base).path,
     });
     // Counted, because going to the current URL again still scrolls.
-    let ((url, visits), set_visit) = use_state(|| (Rc::new(routing.history.url()), 0_u32));
+    let ((address, visits), set_visit) = use_state(|| (routing.history.address(), 0_u32));
     // Not in an effect: those of the children run first, and may navigate.
-    let _: (Rc<Watch>, _) = scope.use_hook(|| {
+    let _: (Rc<Box<dyn Any>>, _) = scope.use_hook(|| {
         scope.provide(Rc::new(Navigator::new(Some(handle))));
-        routing.history.watch(move |url| {
-            set_visit.update(|visit| *visit = (Rc::new(url), visit.1.wrapping_add(1)));
-        })
+        let history = routing.history.clone();
+        routing.history.0.listen(Box::new(move || {
+            let address = history.address();
+            set_visit.update(|visit| *visit = (address, visit.1.wrapping_add(1)));
+        }))
     });
 
     let backend = routing.history.0.clone();
@@ -59,21 +75,24 @@ pub fn Router(
         backend.manage_scroll(true);
         move || backend.manage_scroll(false)
     });
-    let (history, shown) = (routing.history.clone(), url.clone());
+    let (history, shown) = (routing.history.clone(), address.clone());
     let in_transition = scope.in_transition().is_some();
     use_layout_effect(visits, move |_| {
         if in_transition {
             // The old page may still be up, so come back when it has gone.
             let revisit = move || set_visit.update(|visit| visit.1 = visit.1.wrapping_add(1));
             scope.after_transition(Box::new(revisit));
-        } else if history.url() == *shown {
+        } else if history.address() == shown {
             // Otherwise a redirect has happened, and it is the next page that has to scroll.
-            history.0.settle(shown.hash());
+            history.0.settle();
         }
     });
 
-    match routing.inside(&url) {
-        Some(url) => view! { <Provider value=Current(Rc::new(url))>{children}</Provider> },
+    match routing.inside(&address) {
+        Some(url) => {
+            let value = Current { address, url: Rc::new(url) };
+            view! { <Provider {value}>{children}</Provider> }
+        }
         None => {
             routing.history.0.set_answer(Answer::NotFound);
             view! { "Not found: this address is outside " {Url::default().address(&routing.base)} }
@@ -84,13 +103,15 @@ pub fn Router(
 /// The current URL, without the router's base. The component renders when it changes.
 #[hook]
 pub fn use_url() -> Rc<Url> {
-    use_context().map_or_else(
-        || {
-            report_missing_router();
-            Rc::default()
-        },
-        |Current(url)| url,
-    )
+    use_current().url
+}
+
+#[hook]
+pub(crate) fn use_current() -> Current {
+    use_context().unwrap_or_else(|| {
+        report_missing_router();
+        Current::default()
+    })
 }
 
 /// The route that the current URL names, or `None` if there is no such page.

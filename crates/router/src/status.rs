@@ -22,7 +22,7 @@ pub fn Redirect(
 ) -> Element {
     let navigator = use_navigator();
     if let Some(routing) = navigator.routing() {
-        let to = navigator.resolve(&to).address(&routing.base);
+        let to = routing.resolve(&to);
         routing.history.0.set_answer(Answer::Redirect { to, is_permanent: permanent });
     }
     use_layout_effect(to, move |to| navigator.visit(to, true));

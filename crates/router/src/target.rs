@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use crate::url::after_scheme;
+use crate::address::{self, after_scheme};
 use crate::{Routable, Url};
 
 /// Where a link or a navigation leads: a route, a [`Url`] or text, or a reference to one.
@@ -13,8 +13,9 @@ use crate::{Routable, Url};
 pub struct Target(String);
 
 impl Target {
-    pub(crate) fn resolve(&self, current: &Url) -> Url {
-        current.join(&self.0)
+    /// The address that it leads to from `current`. Both include `base`.
+    pub(crate) fn resolve(&self, current: &str, base: &[String]) -> String {
+        address::resolve(&self.0, current, base)
     }
 
     /// The text, if it has a scheme or a host.

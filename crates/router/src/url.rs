@@ -4,7 +4,8 @@ use std::convert::Infallible;
 use std::fmt;
 use std::str::FromStr;
 
-use crate::encoding::{Part, decode, dots, encode};
+use crate::address::{Parts, is_slash, normalize, split};
+use crate::encoding::{Part, decode, encode};
 
 /// A place in the app: path segments, a query and a hash, all decoded.
 ///
@@ -30,17 +31,14 @@ impl Url {
     /// Reads any text. A leading `scheme://host` is dropped, `.` and `..` are resolved, and
     /// doubled and trailing slashes mean nothing, nor do blanks around the whole.
     pub fn parse(text: &str) -> Self {
-        Self::default().join(text)
-    }
-
-    /// Where a link with this `href` leads from here.
-    pub(crate) fn join(&self, href: &str) -> Self {
-        let (rest, hash) = split(href.trim_ascii().as_bytes(), b'#');
-        let (path, query) = split(rest, b'?');
-        let mut url = self.clone();
-        url.hash = decode(hash.unwrap_or_default(), Part::Hash);
-        if !rest.is_empty() {
-            url.query.clear();
+        let address = normalize(text);
+        let Parts { path, query, fragment } = Parts::of(address.as_bytes());
+        let hash = decode(fragment.unwrap_or_default(), Part::Hash);
+        let mut url = Self { hash, ..Self::default() };
+        for segment in path.split(is_slash) {
+            if !segment.is_empty() {
+                url.path.push(decode(segment, Part::Segment));
+            }
         }
         for pair in query.unwrap_or_default().split(|byte| *byte == b'&') {
             if !pair.is_empty() {
@@ -49,31 +47,7 @@ impl Url {
                 url.query.push((decode(name, Part::Query), value));
             }
         }
-        if !path.is_empty() {
-            url.path = self.resolve(path);
-        }
         url
-    }
-
-    fn resolve(&self, path: &[u8]) -> Vec<String> {
-        let has_origin = matches!(after_scheme(path), Some([b'/', b'/', ..]));
-        // An empty segment is `None`, and stays until the end because a `..` after it removes it.
-        let mut segments = Vec::new();
-        if !has_origin && !path.first().is_some_and(is_slash) {
-            segments.extend(self.path.iter().cloned().map(Some));
-            segments.pop();
-        }
-        for segment in path.split(is_slash).skip(if has_origin { 3 } else { 0 }) {
-            match dots(segment) {
-                Some(0) => segments.push(None),
-                Some(1) => {}
-                Some(2) => drop(segments.pop()),
-                _ => segments.push(Some(decode(segment, Part::Segment))),
-            }
-        }
-        let mut path = Vec::new();
-        segments.into_iter().flatten().for_each(|segment| path.push(segment));
-        path
     }
 
     /// The path, to `match` on: `match url.segments()[..] { ["posts", id] => ... }`.
@@ -164,24 +138,6 @@ impl Url {
         }
         out
     }
-}
-
-fn split(text: &[u8], at: u8) -> (&[u8], Option<&[u8]>) {
-    let mut parts = text.splitn(2, |byte| *byte == at);
-    (parts.next().unwrap_or_default(), parts.next())
-}
-
-/// Browsers read a backslash in a path as a slash.
-fn is_slash(byte: &u8) -> bool {
-    matches!(byte, b'/' | b'\\')
-}
-
-/// What follows `scheme:`, if the text starts with one.
-pub(crate) fn after_scheme(text: &[u8]) -> Option<&[u8]> {
-    let (scheme, rest) = split(text, b':');
-    let is_scheme = scheme.first().is_some_and(u8::is_ascii_alphabetic)
-        && scheme.iter().all(|it| it.is_ascii_alphanumeric() || matches!(it, b'+' | b'-' | b'.'));
-    rest.filter(|_| is_scheme)
 }
 
 impl FromStr for Url {

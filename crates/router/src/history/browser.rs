@@ -14,7 +14,8 @@ extern "C" {
     fn listen(listener: &Closure<dyn Fn()>, is_on: bool);
     #[wasm_bindgen(js_name = manageScroll)]
     fn manage_scroll(is_on: bool);
-    fn settle(fragment: &str);
+    fn settle(in_hash: bool);
+    fn href(in_hash: bool, to: &str) -> String;
 }
 
 pub(super) struct Window {
@@ -49,14 +50,14 @@ impl Backend for Window {
     }
 
     fn href(&self, address: String) -> String {
-        if self.in_hash { String::from("#") + &address } else { address }
+        href(self.in_hash, &address)
     }
 
     fn manage_scroll(&self, is_on: bool) {
         manage_scroll(is_on);
     }
 
-    fn settle(&self, fragment: &str) {
-        settle(fragment);
+    fn settle(&self) {
+        settle(self.in_hash);
     }
 }

@@ -9,6 +9,8 @@ use std::any::Any;
 use std::fmt;
 use std::rc::Rc;
 
+use crate::address::normalize;
+use crate::encoding::{Part, decode};
 use crate::{Target, Url};
 
 /// Where a [`Router`](crate::Router) reads and writes its address. Clones share one history.
@@ -44,7 +46,7 @@ pub(crate) trait Backend {
     fn manage_scroll(&self, _is_on: bool) {}
 
     /// The page for the current address has been rendered.
-    fn settle(&self, _fragment: &str) {}
+    fn settle(&self) {}
 
     /// Called during render. Only a request takes note.
     fn set_answer(&self, _answer: Answer) {}
@@ -81,7 +83,7 @@ impl History {
 
     /// A list of entries in memory, starting at `url`: for tests and embedded widgets.
     pub fn memory(url: &str) -> Self {
-        Self(Rc::new(memory::Memory::new(Url::parse(url).address(&[]))))
+        Self(Rc::new(memory::Memory::new(normalize(url))))
     }
 
     /// The URL of one request to a server, as it was sent. It never changes. After the render,
@@ -95,23 +97,31 @@ impl History {
         Url::parse(&self.0.address())
     }
 
+    pub(crate) fn address(&self) -> String {
+        normalize(&self.0.address())
+    }
+
     /// Goes to `to`, as a new entry.
     pub fn push(&self, to: impl Into<Target>) {
-        self.visit(&to.into().resolve(&self.url()), &[], false, false);
+        self.visit(&to.into().resolve(&self.address(), &[]), false, false);
     }
 
     /// Goes to `to`, in place of the current entry.
     pub fn replace(&self, to: impl Into<Target>) {
-        self.visit(&to.into().resolve(&self.url()), &[], true, false);
+        self.visit(&to.into().resolve(&self.address(), &[]), true, false);
     }
 
-    pub(crate) fn visit(&self, url: &Url, base: &[String], replaces: bool, keeps_scroll: bool) {
-        let (address, current) = (url.address(base), self.url());
-        let next = Url::parse(&address);
+    pub(crate) fn visit(&self, address: &str, replaces: bool, keeps_scroll: bool) {
+        let here = self.address();
+        let (next, current) = (Url::parse(address), Url::parse(&here));
         let is_same_page = next.path == current.path && next.hash() == current.hash();
         let scrolls = !(keeps_scroll || replaces && is_same_page);
-        // As with a plain link, going to where one is adds no entry.
-        self.0.navigate(&address, replaces || next == current, scrolls);
+        // As with a plain link, going to where one is adds no entry. Browsers differ in what they
+        // escape, and a route or a `Url` has only one spelling, which may not be the current one.
+        let unescaped = |address: &str| decode(address.as_bytes(), Part::Hash);
+        let is_here = next == current
+            && (unescaped(address) == unescaped(&here) || address == next.address(&[]));
+        self.0.navigate(address, replaces || is_here, scrolls);
     }
 
     /// Goes one entry back, if there is one. In a browser that happens a moment later.

@@ -43,6 +43,24 @@ fn blanks_around_a_target_mean_nothing_as_in_an_href() {
 }
 
 #[test]
+fn text_keeps_its_spelling_and_is_relative_to_the_folder_that_the_address_names() {
+    let links = ["intro", "../", "?flag", "#page=3", "/A_(b).pdf#page=3"];
+    let (screen, history) =
+        under_base("/app", links.map(|to| view! { <Link to=to/> }).into_iter().collect());
+    for (url, expected) in [
+        ("/app", ["/app/intro", "/app/", "/app?flag", "/app#page=3"]),
+        ("/app/a/b", ["/app/a/intro", "/app/", "/app/a/b?flag", "/app/a/b#page=3"]),
+        ("/app/a/b/", ["/app/a/b/intro", "/app/a/", "/app/a/b/?flag", "/app/a/b/#page=3"]),
+        ("/app/a?q=b+c", ["/app/intro", "/app/", "/app/a?flag", "/app/a?q=b+c#page=3"]),
+    ] {
+        history.push(url);
+        let links = screen.get_all(by::role("link"));
+        let hrefs: Vec<_> = links.iter().filter_map(|link| link.attribute("href")).collect();
+        assert_eq!(hrefs, [&expected[..], &["/app/A_(b).pdf#page=3"]].concat(), "{url}");
+    }
+}
+
+#[test]
 fn no_target_climbs_out_of_the_base() {
     let (screen, history) = under_base("/app/a", view! { <Link to="../../b">"Go"</Link> });
     screen.get(by::role("link")).click();

@@ -116,3 +116,24 @@ fn a_server_reads_a_typed_url_as_a_browser_does() {
         assert!(theirs.query_pairs().eq(pairs), "{typed:?}");
     }
 }
+
+#[test]
+fn text_leads_where_the_same_href_would() {
+    let mut compared = 0;
+    for seed in 0..CASES {
+        let random = &mut Rng::with_seed(seed);
+        let (here, href) = (format!("/start/{}", text(random, 4)), text(random, 5));
+        let Ok(expected) = in_a_browser(&here).join(&href) else { continue };
+        // The router stays on the site, and so writes no path that could be read as a host.
+        let address = expected.as_str().strip_prefix("https://app.test");
+        let Some(address) = address.filter(|it| !it.starts_with("//")) else { continue };
+        if in_a_browser(&here).path().starts_with("//") {
+            continue;
+        }
+        let request = History::request(&here);
+        request.push(&href);
+        assert_eq!(request.redirect().unwrap(), address, "{href:?} from {here:?}");
+        compared += 1;
+    }
+    assert!(compared > CASES / 2);
+}

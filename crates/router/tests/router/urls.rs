@@ -103,3 +103,26 @@ fn a_watcher_may_navigate() {
     history.push("/old");
     assert_eq!(history.url().segments(), ["new"]);
 }
+
+#[test]
+fn a_hash_keeps_the_characters_that_its_readers_look_for() {
+    let url = Url::default().with_hash("page=3&zoom=50 100%");
+    assert_eq!(url.to_string(), "/#page=3&zoom=50%20100%25");
+}
+
+#[test]
+fn another_spelling_is_a_new_entry_unless_it_is_the_urls_own() {
+    for (here, to, is_new) in [
+        ("/a", "/a/", true),
+        ("/a", "#", true),
+        ("/a/", "", false),
+        ("/a%7Cb", "/a|b", false),
+        ("/a/?q=b+c", "/a?q=b%20c", false),
+    ] {
+        let history = History::memory("/first");
+        history.push(here);
+        history.push(to);
+        history.back();
+        assert_eq!(history.url().segments() != ["first"], is_new, "{to} from {here}");
+    }
+}

@@ -49,6 +49,7 @@ fn Slow(children: Element) -> hence::Result<Element> {
 fn Pages() -> Element {
     let navigator = use_navigator();
     let url = use_url();
+    let (to, set_to) = use_state(String::new);
     let page = match use_route() {
         Some(Route::Home) => Element::none(),
         Some(Route::Echo { text, q }) => view! { <pre>{text} "|" {q}</pre> },
@@ -69,6 +70,8 @@ fn Pages() -> Element {
             <Link to=Route::Old>"Old"</Link>
             <Link to=Route::Home target="_blank">"New tab"</Link>
             <a href="#é nd">"Plain"</a>
+            <input aria-label="To" on:input=move |event| set_to.set(event.value())/>
+            <Link {to}>"Any"</Link>
             <button on:click=move || hence::start_transition(|| navigator.push("/slow"))>"Slow"</button>
         </nav>
         <Suspense fallback="Waiting">{page}</Suspense>
