@@ -54,26 +54,38 @@ pub async fn send(client: &Client, outgoing: Outgoing) -> Result<Response, Fetch
     let guard = Guard { timer: set_timeout(&abort, milliseconds), controller };
 
     let answer = exchange(&url, &outgoing, &guard.controller).await;
-    answer.map_err(
-        |error| if guard.controller.signal().aborted() { FetchError::Timeout } else { error },
-    )
+    answer.map_err(|error| match error {
+        _ if guard.controller.signal().aborted() => FetchError::Timeout,
+        FetchError::Network(_) if !has_usual_scheme(&url) => FetchError::bad_url(&outgoing.url),
+        other => other,
+    })
+}
+
+/// Only the browser knows which schemes it can fetch, since an app's shell or an extension may add
+/// its own. So any is tried, and this tells whether a failure is likely to be the URL's fault.
+fn has_usual_scheme(url: &str) -> bool {
+    let scheme = |url: &str| url.bytes().take_while(|byte| *byte != b':').collect::<Vec<_>>();
+    let own = scheme(url);
+    matches!(&own[..], b"http" | b"https" | b"data" | b"blob")
+        || page_base().is_some_and(|page| scheme(&page) == own)
+}
+
+/// An empty request's URL is the base of the page or worker.
+fn page_base() -> Option<String> {
+    Some(web_sys::Request::new_with_str("").ok()?.url())
 }
 
 fn resolve(text: &str, base: Option<&str>) -> Result<String, FetchError> {
-    // An empty request's URL is the base of the page or worker.
-    let page = web_sys::Request::new_with_str("").map(|request| request.url());
     let base = match base {
         Some(base) => Some(Url::new(base).map_err(|_| FetchError::bad_url(base))?.href()),
-        None => page.ok(),
+        None => page_base(),
     };
     let url = base.map_or_else(|| Url::new(text), |base| Url::new_with_base(text, &base));
     let url = url.map_err(|_| FetchError::bad_url(text))?;
     if !url.username().is_empty() || !url.password().is_empty() {
         return Err(FetchError::password_in_url());
     }
-    let url = url.href();
-    let is_http = url.starts_with("http:") || url.starts_with("https:");
-    if is_http { Ok(url) } else { Err(FetchError::bad_url(text)) }
+    Ok(url.href())
 }
 
 async fn exchange(
@@ -140,9 +152,12 @@ pub fn parse_json(text: &str) -> Option<Json> {
     serde_wasm_bindgen::from_value(JSON::parse(text).ok()?).ok()
 }
 
+/// A label that the Encoding standard has no decoder for counts as UTF-8.
 pub fn decode_text(encoding: &str, bytes: &[u8]) -> Option<String> {
     let options = TextDecoderOptions::new();
     options.set_fatal(true);
-    let decoder = TextDecoder::new_with_label_and_options(encoding, &options).ok()?;
-    decoder.decode_with_u8_array(bytes).ok()
+    match TextDecoder::new_with_label_and_options(encoding, &options) {
+        Ok(decoder) => decoder.decode_with_u8_array(bytes).ok(),
+        Err(_) => str::from_utf8(bytes).ok().map(String::from),
+    }
 }

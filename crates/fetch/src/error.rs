@@ -61,7 +61,7 @@ impl FetchError {
     }
 
     pub(crate) fn bad_url(url: &str) -> Self {
-        Self::invalid(&["`", url, "` is not an http or https URL"])
+        Self::invalid(&["`", url, "` is not a URL that can be fetched"])
     }
 
     /// It leaves the URL out, since errors get shown and logged.

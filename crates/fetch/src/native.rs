@@ -8,6 +8,7 @@ use std::future::pending;
 use std::sync::OnceLock;
 use std::thread;
 
+use data_url::DataUrl;
 use reqwest::header::{CONTENT_ENCODING, CONTENT_LENGTH, COOKIE, SET_COOKIE};
 use reqwest::{Method, RequestBuilder, Url, redirect};
 use tokio::runtime::{self, Handle};
@@ -24,6 +25,9 @@ pub async fn send(client: &Client, outgoing: Outgoing) -> Result<Response, Fetch
     let base =
         base.map(|base| Url::parse(base).map_err(|_| FetchError::bad_url(base))).transpose()?;
     let url = resolve(&outgoing.url, base.as_ref())?;
+    if url.scheme() == "data" {
+        return read_data_url(&url, &outgoing);
+    }
     let is_own = base.is_some_and(|base| base.origin() == url.origin());
     let cookies = client.cookies.as_deref().map(String::from);
     let cookies = cookies.filter(|_| is_own && outgoing.credentials != Credentials::Omit);
@@ -57,7 +61,17 @@ fn resolve(text: &str, base: Option<&Url>) -> Result<Url, FetchError> {
     if !url.username().is_empty() || url.password().is_some() {
         return Err(FetchError::password_in_url());
     }
-    if matches!(url.scheme(), "http" | "https") { Ok(url) } else { Err(FetchError::bad_url(text)) }
+    let can_fetch = matches!(url.scheme(), "http" | "https" | "data");
+    if can_fetch { Ok(url) } else { Err(FetchError::bad_url(text)) }
+}
+
+fn read_data_url(url: &Url, outgoing: &Outgoing) -> Result<Response, FetchError> {
+    let data = DataUrl::process(url.as_str()).map_err(network_error)?;
+    let (body, _) = data.decode_to_vec().map_err(network_error)?;
+    let mut response =
+        Response::new(200, if outgoing.method == "HEAD" { Vec::new() } else { body });
+    response.url = url.to_string();
+    Ok(response.with_header("content-type", &data.mime_type().to_string()))
 }
 
 async fn exchange(
@@ -67,7 +81,8 @@ async fn exchange(
 ) -> Result<Response, FetchError> {
     let mut answer = build(url, cookies, &mut outgoing)?.send().await.map_err(reqwest_error)?;
     let mut response = Response::new(answer.status().as_u16(), []);
-    response.url = answer.url().to_string();
+    // A redirect may have brought a fragment, which a browser leaves out.
+    response.url = answer.url().as_str().split('#').take(1).collect();
     for (name, value) in answer.headers().iter().filter(|(name, _)| *name != SET_COOKIE) {
         // A browser reads each byte of a header as one character.
         let value: String = value.as_bytes().iter().copied().map(char::from).collect();
@@ -173,9 +188,9 @@ pub fn parse_float(digits: &str) -> f64 {
     digits.parse().unwrap_or(f64::NAN)
 }
 
+/// A label that the Encoding standard has no decoder for counts as UTF-8.
 pub fn decode_text(encoding: &str, bytes: &[u8]) -> Option<String> {
-    let encoding = encoding_rs::Encoding::for_label_no_replacement(encoding.as_bytes())?;
-    let text = encoding.decode_without_bom_handling_and_without_replacement(bytes)?;
-    // As `TextDecoder` does.
-    Some(text.strip_prefix('\u{feff}').unwrap_or(&text).into())
+    let encoding = encoding_rs::Encoding::for_label_no_replacement(encoding.as_bytes());
+    let (text, has_errors) = encoding.unwrap_or(encoding_rs::UTF_8).decode_with_bom_removal(bytes);
+    (!has_errors).then(|| text.into())
 }

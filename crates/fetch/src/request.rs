@@ -20,7 +20,7 @@ use crate::{
 /// `url` is taken as written. Add text from users with [`Request::segment`] and [`Request::query`].
 pub fn request(method: &str, url: &str) -> Request {
     let url = url.split_once('#').map_or(url, |(url, _)| url);
-    let (url, query) = url.split_once('?').unwrap_or((url, ""));
+    let (url, query) = url.split_once('?').map_or((url, None), |(url, query)| (url, Some(query)));
     let outgoing = Outgoing {
         method: method.to_ascii_uppercase(),
         url: url.into(),
@@ -32,7 +32,7 @@ pub fn request(method: &str, url: &str) -> Request {
     };
     Request {
         outgoing,
-        query: query.into(),
+        query: query.map(String::from),
         content_type: None,
         client: None,
         abort: None,
@@ -62,7 +62,7 @@ methods! {
 #[must_use = "finish with `json`, `text`, `bytes` or `send`, and await that"]
 pub struct Request {
     outgoing: Outgoing,
-    query: String,
+    query: Option<String>,
     /// That of the last body, for when no header says otherwise.
     content_type: Option<String>,
     client: Option<Client>,
@@ -92,7 +92,7 @@ impl Request {
 
     /// Adds a query parameter, escaped. A name may be repeated.
     pub fn query(mut self, name: &str, value: impl ToString) -> Self {
-        percent::encode_pair(name, &value.to_string(), &mut self.query);
+        percent::encode_pair(name, &value.to_string(), self.query.get_or_insert_default());
         self
     }
 
@@ -184,7 +184,7 @@ impl Request {
         }
         let Self { mut outgoing, query, client, mut abort, fault, .. } = self;
         fault.map_or_else(|| outgoing.check(), Err)?;
-        if !query.is_empty() {
+        if let Some(query) = query {
             outgoing.url.push('?');
             outgoing.url.push_str(&query);
         }

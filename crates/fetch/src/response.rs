@@ -64,7 +64,8 @@ impl Response {
     }
 
     /// The body as text: in the encoding of its byte-order mark, or else of its `charset`, or else
-    /// UTF-8. Bytes that are not valid in that encoding are an error.
+    /// UTF-8, which also stands in for an unknown `charset`. Bytes that are not valid in that
+    /// encoding are an error.
     pub fn text(&self) -> Result<String, FetchError> {
         self.decode().map(Cow::into_owned)
     }
@@ -77,34 +78,31 @@ impl Response {
     /// JSON is UTF-8 whatever its label says, so the label is only a last resort.
     fn json_text(&self) -> Result<Cow<'_, str>, FetchError> {
         match str::from_utf8(&self.body) {
-            Ok(text) => Ok(text.strip_prefix('\u{feff}').unwrap_or(text).into()),
-            Err(_) => self.decode(),
+            // UTF-16 may be valid UTF-8 too, but JSON starts with ASCII and has no NUL.
+            Ok(text) if !matches!(*self.body, [0, ..] | [_, 0, ..]) => {
+                Ok(text.strip_prefix('\u{feff}').unwrap_or(text).into())
+            }
+            _ => self.decode(),
         }
     }
 
     fn decode(&self) -> Result<Cow<'_, str>, FetchError> {
         let (encoding, bytes) = match &*self.body {
             [0xef, 0xbb, 0xbf, rest @ ..] => ("utf-8", rest),
-            [0xff, 0xfe, rest @ ..] => ("utf-16le", rest),
-            [0xfe, 0xff, rest @ ..] => ("utf-16be", rest),
-            all => (self.charset().unwrap_or("utf-8"), all),
+            // The platform's decoder takes the mark off.
+            all @ [0xff, 0xfe, ..] => ("utf-16le", all),
+            all @ [0xfe, 0xff, ..] => ("utf-16be", all),
+            all => (self.header("content-type").and_then(charset).unwrap_or("utf-8"), all),
         };
-        let text = if encoding.eq_ignore_ascii_case("utf-8") {
+        // A `data:` URL with no type is labelled as ASCII, whatever it holds.
+        let is_utf8 = encoding.eq_ignore_ascii_case("utf-8")
+            || encoding.eq_ignore_ascii_case("us-ascii") && str::from_utf8(bytes).is_ok();
+        let text = if is_utf8 {
             str::from_utf8(bytes).ok().map(Cow::Borrowed)
         } else {
             platform::decode_text(encoding, bytes).map(Cow::Owned)
         };
         text.ok_or_else(|| FetchError::undecodable(&["the body is not text in `", encoding, "`"]))
-    }
-
-    fn charset(&self) -> Option<&str> {
-        let parameters = self.header("content-type")?.as_bytes();
-        parameters.split(|byte| b";,".contains(byte)).find_map(|parameter| {
-            let (name, value) = parameter.trim_ascii().split_at_checked("charset=".len())?;
-            let value = if let [b'"', quoted @ .., b'"'] = value { quoted } else { value };
-            let is_it = name.eq_ignore_ascii_case(b"charset=") && !value.is_empty();
-            str::from_utf8(value).ok().filter(|_| is_it)
-        })
     }
 
     /// Makes errors of a failing status and a long body. The status says more, so it comes first.
@@ -115,6 +113,27 @@ impl Response {
         }
         if self.body.len() > limit { Err(FetchError::TooLarge { limit }) } else { Ok(self) }
     }
+}
+
+/// A type's first `charset` counts. If the header was repeated, the last type with one does.
+fn charset(content_type: &str) -> Option<&str> {
+    let of_each = split_outside_quotes(content_type.as_bytes(), b',').filter_map(|one| {
+        split_outside_quotes(one, b';').find_map(|parameter| {
+            let (name, value) = parameter.trim_ascii().split_at_checked("charset=".len())?;
+            let value = if let [b'"', quoted @ .., b'"'] = value { quoted } else { value };
+            (name.eq_ignore_ascii_case(b"charset=") && !value.is_empty()).then_some(value)
+        })
+    });
+    str::from_utf8(of_each.last()?).ok()
+}
+
+fn split_outside_quotes(text: &[u8], separator: u8) -> impl Iterator<Item = &[u8]> {
+    let (mut is_quoted, mut is_escaped) = (false, false);
+    text.split(move |&byte| {
+        is_quoted ^= byte == b'"' && !is_escaped;
+        is_escaped = is_quoted && byte == b'\\' && !is_escaped;
+        byte == separator && !is_quoted
+    })
 }
 
 /// Errors get logged, so it leaves out the URL and the headers, and shows only the body's start.

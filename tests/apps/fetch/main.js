@@ -1,4 +1,5 @@
-import init, { run_cases } from './pkg/fetch.js';
+import init, { fetch_text, run_cases } from './pkg/fetch.js';
 
 await init();
+globalThis.fetchText = fetch_text;
 globalThis.runCases = run_cases;

@@ -23,9 +23,8 @@ pub fn needs_text(text: &[u8]) -> bool {
     })
 }
 
-/// Whether it has neither a point nor an exponent.
-pub fn is_written_as_integer(text: &str) -> bool {
-    !text.bytes().any(|byte| matches!(byte, b'.' | b'e' | b'E'))
+pub fn is_valid(text: &str) -> bool {
+    parts(text.as_bytes()).is_some()
 }
 
 /// The same number as plain digits, if it is exactly an integer that some type may hold.

@@ -48,6 +48,7 @@ impl Json {
         let number = match &self {
             Self::Integer(number) => *number as f64,
             Self::Number(text) => platform::parse_float(text),
+            Self::Key(text) if number::is_valid(text) => platform::parse_float(text),
             Self::Float(number) => *number,
             other => return Err(other.mismatch(expected)),
         };
@@ -117,13 +118,11 @@ impl<'de> Deserializer<'de> for Json {
             Self::Bool(value) => visitor.visit_bool(value),
             Self::Integer(number) if number < 0 => visitor.visit_i64(number),
             Self::Integer(number) => visitor.visit_u64(number.unsigned_abs()),
-            Self::Number(ref text) if !number::is_written_as_integer(text) => {
-                self.deserialize_f64(visitor)
-            }
+            // As in `serde_json`, a number that no 64-bit integer can hold as written is a float.
             Self::Number(ref digits) => match (digits.parse(), digits.parse()) {
                 (Ok(number), _) => visitor.visit_u64(number),
-                (_, Ok(number)) => visitor.visit_i64(number),
-                _ => Err(self.mismatch(&"an integer of at most 64 bits")),
+                (_, Ok(number @ ..0)) => visitor.visit_i64(number),
+                _ => self.deserialize_f64(visitor),
             },
             Self::Float(number) => visitor.visit_f64(number),
             Self::Text(text) | Self::Key(text) => visitor.visit_string(text),

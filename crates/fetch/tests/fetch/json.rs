@@ -59,6 +59,29 @@ fn damaged_text_is_refused_whenever_it_is_not_json() {
 }
 
 #[test]
+fn any_spelling_of_a_number_is_what_serde_json_makes_of_it() {
+    fn compare<T: serde::de::DeserializeOwned + std::fmt::Debug>(text: &str) {
+        let (ours, theirs) =
+            (Response::new(200, text).json::<T>(), serde_json::from_str::<T>(text));
+        assert_eq!(format!("{:?}", ours.ok()), format!("{:?}", theirs.ok()), "{text}");
+    }
+    let wholes = ["0", "7", "9007199254740993", "9223372036854775808", "18446744073709551616"];
+    let mut wholes = wholes.map(String::from).to_vec();
+    wholes.extend([20, 40, 308, 309].map(|zeros| format!("1{}", "0".repeat(zeros))));
+    for whole in wholes {
+        for sign in ["", "-"] {
+            for fraction in ["", ".0", ".5", ".10", ".00000000000000000001"] {
+                for exponent in ["", "e0", "E+2", "e-324", "e308", "e-99999999999"] {
+                    let text = [sign, &whole, fraction, exponent].concat();
+                    compare::<Value>(&text);
+                    compare::<f64>(&text);
+                }
+            }
+        }
+    }
+}
+
+#[test]
 fn a_number_is_an_integer_exactly_when_its_text_is_whole() {
     let read = |text: &str| Response::new(200, text).json::<i128>().ok();
     let mut random = Rng::with_seed(3);

@@ -174,8 +174,16 @@ pub async fn run(client: &Client, other_origin: &str) -> String {
         "a relative URL": seen(get("./x/../../echo/é b"), "/url").await => Ok(json!("/echo/%C3%A9%20b"));
         "a base URL": seen(get("b").client(&Client::new().base_url(&format!("{other}/a"))), "/url").await
             => Ok(json!("/echo/b"));
-        "a broken URL": get("http://[").text().await => invalid("`http://[` is not an http or https URL");
-        "a data URL": get("data:,hi").text().await => invalid("`data:,hi` is not an http or https URL");
+        "a broken URL": get("http://[").text().await => invalid("`http://[` is not a URL that can be fetched");
+        "an unknown scheme": get("elvish:a").text().await => invalid("`elvish:a` is not a URL that can be fetched");
+        "a query with nothing in it": seen(get("/echo?"), "/url").await => Ok(json!("/echo?"));
+        "a data URL": get("data:,hi").text().await => text("hi");
+        "a data URL with a query and a fragment": get("data:,a b%20é?c?#d").text().await => text("a b é?c?");
+        "a data URL in base 64": get("data:text/plain;charset=latin1;base64,6Q").text().await => text("é");
+        "a data URL's answer": get("data:A/b,1").send().await.map(|it| (it.status(), it.url().to_owned(), it.header("content-type").map(String::from)))
+            => Ok((200, "data:A/b,1".into(), Some("a/b".into())));
+        "a data URL over the limit": get("data:,123").limit(2).text().await => over(2);
+        "a broken data URL": get("data:;base64,!").text().await => network();
         "a password in the URL": get(&other.replace("://", "://me:secret@")).text().await
             => invalid("a URL cannot hold a user name or password; use a header");
 
@@ -219,6 +227,7 @@ pub async fn run(client: &Client, other_origin: &str) -> String {
         "404": get("/status/404").json::<Place>().await => status(404, "<h1>Café 404</h1>");
         "500, over the limit": get("/status/500").limit(6).text().await => status(500, "<h1>Ca");
         "a redirect": get("/redirect?to=/echo/end").send().await.map(|it| it.url().ends_with("/echo/end")) => Ok(true);
+        "a redirect to a fragment": get("/redirect").query("to", "/echo#end").send().await.map(|it| it.url().ends_with("/echo")) => Ok(true);
         "302 after POST": seen(to("POST", "/redirect?to=/echo").json_body(&1), "/method").await => Ok(json!("GET"));
         "307 after POST": seen(to("POST", "/redirect?to=/echo&status=307").json_body(&1), "/body").await => Ok(json!("1"));
         "a redirect loop": get("/loop").text().await => network();
@@ -248,10 +257,18 @@ pub async fn run(client: &Client, other_origin: &str) -> String {
         "UTF-16": labelled("text/plain", b"\xff\xfe\xe9\x00").text().await => text("é");
         "broken UTF-8": labelled("text/plain", b"caf\xe9").text().await => decode("", "the body is not text in `utf-8`");
         "broken UTF-16": labelled("text/plain", b"\xfe\xff\xd8\x00").text().await => decode("", "the body is not text in `utf-16be`");
-        "an unknown charset": labelled("text/plain; charset=elvish", b"a").text().await => decode("", "the body is not text in `elvish`");
+        "an unknown charset": labelled("text/plain; charset=elvish", "é".as_bytes()).text().await => text("é");
+        "bytes in an unknown charset": labelled("text/plain; charset=elvish", b"\xe9").text().await => decode("", "the body is not text in `elvish`");
+        "ASCII labelled binary": labelled("text/plain; charset=binary", b"a").text().await => text("a");
+        "a charset that browsers have dropped": labelled("text/plain; charset=iso-2022-kr", b"a").text().await => text("a");
+        "a charset's other name": labelled("text/plain; charset=\" US-ASCII\"", b"\x80").text().await => text("€");
+        "a charset inside another parameter": labelled(r#"text/plain; a="\";charset=utf-16"; charset=latin1"#, b"\xe9").text().await => text("é");
+        "a charset in each of two types": labelled("text/plain; charset=utf-16, text/plain; charset=latin1", b"\xe9").text().await => text("é");
+        "two byte-order marks": labelled("text/plain", b"\xff\xfe\xff\xfe").text().await => text("\u{feff}");
 
         "JSON after a byte-order mark": read(client, "\u{feff}[1]").await => Ok([1]);
         "JSON in UTF-16": read(client, *b"\xff\xfe7\x00").await => Ok(7);
+        "JSON in UTF-16 with no mark": labelled("application/json; charset=utf-16be", b"\x007").json().await => Ok(7);
         "JSON wrongly labelled Latin-1": labelled("application/json; charset=latin1", "\"é\"".as_bytes()).json().await => text("é");
         "JSON rightly labelled Latin-1": labelled("application/json; charset=latin1", b"\"\xe9\"").json().await => text("é");
         "HTML as JSON": read::<Value>(client, "<!doctype html>").await => decode("", "the body is not valid JSON; it starts `<!doctype html>`");
@@ -285,8 +302,8 @@ pub async fn run(client: &Client, other_origin: &str) -> String {
             => Ok(Tagged::User { id: (1 << 53) + 1, score: 1.0 });
         "128 bits": read(client, format!("[7,{}]", u128::MAX)).await => Ok([7, u128::MAX]);
         "one past u64": read::<[u64; 1]>(client, "[18446744073709551616]").await => decode("[0]", "expected u64, found 18446744073709551616");
-        "one past u64, untyped": read::<Value>(client, "18446744073709551616").await
-            => decode("", "expected an integer of at most 64 bits, found 18446744073709551616");
+        "one past u64, untyped": read::<Value>(client, "[18446744073709551616,100000000000000000000]").await
+            => Ok(json!([2_f64.powi(64), 1e20]));
         "a long integer that is not read": read::<Place>(client, r#"{"id":123456789012345678901234567890,"latitude":2}"#).await => Ok(Place { latitude: 2.0 });
         "a long integer as a string": read::<String>(client, "9007199254740993").await => decode("", "expected a string, found 9007199254740993");
         "a long integer with a point": read(client, "[9007199254740993.0,9.007199254740993e15]").await => Ok([(1_u64 << 53) + 1; 2]);

@@ -11,6 +11,12 @@ pub async fn run_cases(other_origin: String) -> String {
     cases::run(&Client::new(), &other_origin).await
 }
 
+/// The text at `url`, or the error.
+#[wasm_bindgen]
+pub async fn fetch_text(url: String) -> String {
+    hence::fetch::get(&url).text().await.unwrap_or_else(|error| error.to_string())
+}
+
 #[component]
 fn Listener(name: &'static str, on_heard: Callback<String>) -> Element {
     let (count, set_count) = use_state(|| 1);

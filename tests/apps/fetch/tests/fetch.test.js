@@ -22,10 +22,22 @@ test('the cases, in Chromium', async (t) => {
   await build('fetch');
   const [own, other] = await startOrigins(t);
   const page = await visit(t, `${own}/fetch/`, {
-    expectErrors: ['Failed to load resource'],
+    expectErrors: ['Failed to load resource', 'elvish:a'],
     prepare: (page) => page.context().addCookies([{ name: 'visitor', value: '7', url: own }]),
   });
   await check(t, await page.evaluate((other) => globalThis.runCases(other), other));
+});
+
+test("a blob, and a relative URL under a scheme of the browser's own, are fetched", async (t) => {
+  const page = await open(t, 'fetch');
+  assert.equal(await page.evaluate(() => globalThis.fetchText(URL.createObjectURL(new Blob(['é'])))), 'é');
+  // As an app's shell does, this gives the page a scheme and answers for it.
+  const answer = await page.evaluate(() => {
+    document.head.prepend(Object.assign(document.createElement('base'), { href: 'tauri://localhost/app/' }));
+    window.fetch = async (url) => new Response(`asked for ${url}`);
+    return globalThis.fetchText('notes.txt');
+  });
+  assert.equal(answer, 'asked for tauri://localhost/app/notes.txt');
 });
 
 test('the cases, natively', async (t) => {
