@@ -32,21 +32,23 @@ fn rows_that_select_and_write_in_an_effect() {
 }
 
 #[test]
-fn rows_that_write_when_they_are_to_render_anyway() {
+fn writes_to_rows_that_are_to_render_anyway() {
     #[component]
-    fn Row(total: Store<usize>, id: usize) -> Element {
+    fn Row(total: Store<usize>, id: usize, is_last: bool) -> Element {
         let is_counted = use_selector(&total, move |total| *total > id);
         let scope = hence::scope::Scope::current();
         use_effect((), move |()| {
             scope.request_render();
-            total.update(|total| *total += 1);
+            if is_last {
+                (0..=id).for_each(|_| total.update(|total| *total += 1));
+            }
         });
         mark(is_counted)
     }
 
     assert_allocates_linearly(200, |count| {
         let total = Store::new(0);
-        rows(count, |id| view! { <Row total=total.clone() {id}/> });
+        rows(count, |id| view! { <Row total=total.clone() {id} is_last={id + 1 == count}/> });
     });
 }
 
