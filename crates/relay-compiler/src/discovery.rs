@@ -2,11 +2,13 @@
 
 use std::path::{Path, PathBuf};
 
-use proc_macro2::{TokenStream, TokenTree};
+use apollo_compiler::ast::Document;
+use proc_macro2::{Delimiter, TokenStream, TokenTree};
 
 use crate::Site;
 use crate::config::Config;
 use crate::files::{self, Stamp};
+use crate::neighbours::Claimant;
 use crate::source::Source;
 
 #[derive(Clone, Default)]
@@ -17,6 +19,35 @@ pub struct Crate {
     pub schemas: Vec<(Vec<String>, Config)>,
     /// The text of each `graphql!`, with its file.
     pub calls: Vec<(PathBuf, String)>,
+    /// The scopes that those are in.
+    pub blocks: Vec<Block>,
+}
+
+/// A module or a block, whose items must have different names.
+#[derive(Clone)]
+pub struct Block {
+    pub file: PathBuf,
+    pub items: Vec<Item>,
+}
+
+#[derive(Clone)]
+pub struct Item {
+    /// Its `cfg` attributes, or nothing.
+    pub condition: String,
+    pub kind: ItemKind,
+}
+
+#[derive(Clone)]
+pub enum ItemKind {
+    Module(String),
+    Call { text: String, claimants: Vec<Claimant> },
+}
+
+impl ItemKind {
+    fn call(text: String) -> Self {
+        let document = Document::parse(&text, "graphql!").unwrap_or_else(|it| it.partial);
+        Self::Call { claimants: Claimant::all_in(&document), text }
+    }
 }
 
 impl Crate {
@@ -66,34 +97,44 @@ impl Crate {
         let Some(tokens) = may_matter.then(|| text.parse().ok()).flatten() else { return };
         let beside = path.parent().unwrap_or(path);
         let folder = if owns_folder { beside.to_owned() } else { path.with_extension("") };
-        self.read(tokens, &Place { file: &file, folder: &folder, path_base: beside, module });
+        let place =
+            Place { file: &file, folder: &folder, path_base: beside, module, is_in_macro: false };
+        self.read(tokens, &place);
     }
 
     fn read(&mut self, tokens: TokenStream, place: &Place) {
         use TokenTree::{Group, Ident, Punct};
         let tokens = Vec::from_iter(tokens);
         let (mut rest, mut path_attribute) = (&tokens[..], None);
+        let (mut items, mut condition) = (Vec::new(), String::new());
         while let [token, tail @ ..] = rest {
             rest = tail;
             match (token, tail) {
                 (Ident(name), [Punct(mark), Group(body), tail @ ..]) if mark.as_char() == '!' => {
                     rest = tail;
+                    let condition = std::mem::take(&mut condition);
                     if name == "graphql" {
-                        let text = Source::new(body.stream()).map(|source| source.text);
-                        self.calls.extend(text.map(|text| (place.file.to_owned(), text)));
+                        let Ok(Source { text, .. }) = Source::new(body.stream()) else { continue };
+                        self.calls.push((place.file.to_owned(), text.clone()));
+                        items.push(Item { condition, kind: ItemKind::call(text) });
                     } else if name == "schema" {
                         let config = Config::parse(body.stream());
                         self.schemas.extend(config.map(|(it, _)| (place.module.to_vec(), it)));
                     } else {
-                        self.read(body.stream(), place);
+                        self.read(body.stream(), &Place { is_in_macro: true, ..*place });
                     }
                 }
                 (Ident(word), [Ident(name), end, tail @ ..]) if word == "mod" => {
                     rest = tail;
+                    let kind = ItemKind::Module(name.to_string().trim_start_matches("r#").into());
+                    items.push(Item { condition: std::mem::take(&mut condition), kind });
                     self.read_module(name.to_string(), path_attribute.take(), end, place);
                 }
                 (Punct(mark), [Group(attribute), tail @ ..]) if mark.as_char() == '#' => {
                     rest = tail;
+                    if attribute.stream().to_string().starts_with("cfg") {
+                        condition += &attribute.to_string();
+                    }
                     if let [Ident(key), _, value] = &Vec::from_iter(attribute.stream())[..]
                         && key == "path"
                     {
@@ -101,8 +142,25 @@ impl Crate {
                         path_attribute = path.ok().map(|path| path.value());
                     }
                 }
-                (Group(group), _) => self.read(group.stream(), place),
+                (Group(group), _) => {
+                    if group.delimiter() == Delimiter::Brace {
+                        condition.clear();
+                    }
+                    self.read(group.stream(), place);
+                }
+                (Punct(mark), _) if mark.as_char() == ';' => condition.clear(),
                 _ => {}
+            }
+        }
+        self.note_block(items, place);
+    }
+
+    fn note_block(&mut self, items: Vec<Item>, place: &Place) {
+        // Another macro may put each item anywhere.
+        let size = if place.is_in_macro { 1 } else { items.len().max(1) };
+        for items in items.chunks(size) {
+            if items.iter().any(|item| matches!(item.kind, ItemKind::Call { .. })) {
+                self.blocks.push(Block { file: place.file.to_owned(), items: items.to_vec() });
             }
         }
     }
@@ -132,4 +190,6 @@ struct Place<'a> {
     /// Where `#[path]` starts.
     path_base: &'a Path,
     module: &'a [String],
+    /// Whether it is among the arguments of some other macro.
+    is_in_macro: bool,
 }

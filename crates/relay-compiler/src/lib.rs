@@ -23,6 +23,7 @@ mod introspection;
 mod lower;
 mod mistake;
 mod names;
+mod neighbours;
 mod operation;
 mod persisted;
 mod project;
@@ -72,7 +73,7 @@ pub fn graphql(site: &Site, input: TokenStream) -> syn::Result<TokenStream> {
     let expand = || {
         let context = Context::new(&project, &source.text)?;
         project.remember(site, &source.text);
-        emit::definitions(&context, &source)
+        emit::definitions(&context, &source, site)
     };
     expand().map_err(|mistakes| source.error(mistakes))
 }

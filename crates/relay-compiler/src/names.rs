@@ -52,6 +52,11 @@ impl Scope {
         Self(reserved.iter().map(|name| spellable(name)).collect())
     }
 
+    /// Takes a name as it is, and says whether it was free.
+    pub fn try_take(&mut self, name: &str) -> bool {
+        self.0.insert(name.into())
+    }
+
     /// Takes a name, with as many underscores after it as make it free.
     pub fn take(&mut self, name: &str) -> Ident {
         let mut name = spellable(name);

@@ -1,5 +1,7 @@
 //! The structs and enums that a reader tree decodes to.
 
+use std::mem::discriminant;
+
 use apollo_compiler::Name;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
@@ -223,7 +225,9 @@ fn collect<'a>(tree: &'a Tree, place: Vec<usize>, members: &mut Vec<Member<'a>>)
                 .try_for_each(|(slot, it)| collect(it, [&place[..], &[slot]].concat(), members));
         }
     };
-    let Some(twin) = members.iter_mut().find(|member| member.name == name) else {
+    // A field and a spread may have one name.
+    let is_twin = |it: &Member| it.name == name && discriminant(it.tree) == discriminant(tree);
+    let Some(twin) = members.iter_mut().find(|member| is_twin(member)) else {
         members.push(Member { name, tree, places: vec![place] });
         return Ok(());
     };

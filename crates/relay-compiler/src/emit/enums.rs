@@ -1,4 +1,7 @@
 //! The two Rust types of a GraphQL enum.
+//!
+//! A scalar such as `name` may be a tuple struct beside them, which no variable can shadow. So the
+//! variables here start with `__`, as no type of a schema does.
 
 use apollo_compiler::schema::EnumType;
 use proc_macro2::TokenStream;
@@ -11,8 +14,8 @@ use crate::names::{self, Scope};
 pub fn items(types: &Types, it: &EnumType) -> (TokenStream, TokenStream) {
     let (relay, allow, name) = (relay(), allow(), types.ident(&it.name));
     let texts: Vec<_> = it.values.keys().map(|value| value.as_str()).collect();
-    let idents =
-        Scope::with(&["FutureAddedValue", "ALL"]).take_all(texts.iter().copied(), names::camel);
+    let idents = Scope::with(&["FutureAddedValue", "ALL", "from_name"])
+        .take_all(texts.iter().copied(), names::camel);
     let docs: Vec<_> =
         it.values.values().map(|it| doc(&it.value, it.description.as_deref())).collect();
     let (about, count) = (doc(&it.name, it.description.as_deref()), texts.len());
@@ -26,12 +29,12 @@ pub fn items(types: &Types, it: &EnumType) -> (TokenStream, TokenStream) {
     let shared = |parse: TokenStream| {
         quote! {
             impl ::core::fmt::Display for #name {
-                fn fmt(&self, formatter: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
-                    formatter.pad(self.as_str())
+                fn fmt(&self, __formatter: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                    __formatter.pad(self.as_str())
                 }
             }
             impl #relay::Scalar for #name {
-                fn parse(value: &#relay::Value) -> #option<Self> { value.as_str().#parse }
+                fn parse(__value: &#relay::Value) -> #option<Self> { __value.as_str().#parse }
                 fn serialize(&self) -> #relay::Value { self.as_str().into() }
             }
         }
@@ -47,14 +50,14 @@ pub fn items(types: &Types, it: &EnumType) -> (TokenStream, TokenStream) {
             /// Its name in the schema.
             pub const fn as_str(self) -> &'static #text { match self { #(Self::#idents => #texts,)* } }
             /// The value with this name in the schema.
-            pub fn from_name(name: &#text) -> #option<Self> {
-                match name { #(#texts => #option::Some(Self::#idents),)* _ => #option::None }
+            pub fn from_name(__name: &#text) -> #option<Self> {
+                match __name { #(#texts => #option::Some(Self::#idents),)* _ => #option::None }
             }
         }
         impl ::core::str::FromStr for #name {
             type Err = #relay::ParseEnumError;
-            fn from_str(name: &#text) -> #result<Self, #relay::ParseEnumError> {
-                Self::from_name(name).ok_or_else(|| #a::unknown_enum_value(#enum_name, name))
+            fn from_str(__name: &#text) -> #result<Self, #relay::ParseEnumError> {
+                Self::from_name(__name).ok_or_else(|| #a::unknown_enum_value(#enum_name, __name))
             }
         }
         #exact_traits
@@ -62,7 +65,7 @@ pub fn items(types: &Types, it: &EnumType) -> (TokenStream, TokenStream) {
     if types.schema.is_client(&it.name) {
         return (quote!(#allow pub use self::exact::#name;), exact);
     }
-    let open_traits = shared(quote!(map(Self::from)));
+    let open_traits = shared(quote!(map(::core::convert::From::from)));
     let open = quote! {
         #about
         #allow
@@ -76,19 +79,19 @@ pub fn items(types: &Types, it: &EnumType) -> (TokenStream, TokenStream) {
         impl #name {
             /// Its name on the server.
             pub fn as_str(&self) -> &#text {
-                match self { #(Self::#idents => #texts,)* Self::FutureAddedValue(name) => name }
+                match self { #(Self::#idents => #texts,)* Self::FutureAddedValue(__name) => __name }
             }
             /// The value for a variable or input, unless it was added later.
             pub fn exact(&self) -> #option<self::exact::#name> { self::exact::#name::from_name(self.as_str()) }
         }
         impl ::core::convert::From<self::exact::#name> for #name {
-            fn from(value: self::exact::#name) -> Self {
-                match value { #(self::exact::#name::#idents => Self::#idents,)* }
+            fn from(__value: self::exact::#name) -> Self {
+                match __value { #(self::exact::#name::#idents => Self::#idents,)* }
             }
         }
         impl ::core::convert::From<&#text> for #name {
-            fn from(name: &#text) -> Self {
-                self::exact::#name::from_name(name).map_or_else(|| Self::FutureAddedValue(name.into()), Self::from)
+            fn from(__name: &#text) -> Self {
+                self::exact::#name::from_name(__name).map_or_else(|| Self::FutureAddedValue(__name.into()), ::core::convert::From::from)
             }
         }
         #open_traits

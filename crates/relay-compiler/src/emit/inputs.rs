@@ -4,7 +4,8 @@ use apollo_compiler::ast::{InputValueDefinition, VariableDefinition};
 use apollo_compiler::schema::InputObjectType;
 use apollo_compiler::{Name, Node};
 use proc_macro2::{Ident, TokenStream};
-use quote::{ToTokens, quote};
+use quote::{ToTokens, format_ident, quote};
+use syn::ext::IdentExt;
 
 use super::types::{Rust, Types, Use, allow, artifact, doc, relay};
 use crate::names::{self, Scope};
@@ -34,14 +35,25 @@ fn idents(slots: &[Slot]) -> Vec<Ident> {
 }
 
 /// A struct that encodes as an object. With `may_be_unit`, one without slots has no braces.
-pub fn structure(name: &Ident, about: &str, slots: &[Slot], may_be_unit: bool) -> TokenStream {
+pub fn structure(
+    types: &Types,
+    name: &Ident,
+    about: &str,
+    slots: &[Slot],
+    may_be_unit: bool,
+) -> TokenStream {
     let (relay, a, allow, idents) = (relay(), artifact(), allow(), idents(slots));
     let (mut fields, mut parameters, mut values) = (Vec::new(), Vec::new(), Vec::new());
-    for (Slot { doc, ty, is_required, .. }, ident) in slots.iter().zip(&idents) {
+    for (at, (Slot { doc, ty, is_required, .. }, ident)) in slots.iter().zip(&idents).enumerate() {
         if *is_required {
             fields.push(quote!(#doc pub #ident: #ty));
-            parameters.push(quote!(#ident: #ty));
-            values.push(quote!(#ident));
+            // A parameter cannot have the name of a tuple or unit struct, as of a scalar `uuid`.
+            let word = ident.unraw().to_string();
+            let is_free =
+                word == names::snake(&word) && !types.schema.all.types.contains_key(&*word);
+            let parameter = if is_free { ident.clone() } else { format_ident!("__{word}_{at}") };
+            parameters.push(quote!(#parameter: #ty));
+            values.push(quote!(#ident: #parameter));
         } else {
             fields.push(quote!(#doc pub #ident: #relay::Maybe<#ty>));
             values.push(quote!(#ident: #relay::Maybe::Absent));
@@ -86,7 +98,7 @@ pub fn input_object(types: &Types, input: &InputObjectType) -> TokenStream {
     let about = format!("The input `{}`.", input.name);
     let item = match input.directives.has("oneOf") {
         true => one_of(&name, &about, &slots),
-        false => structure(&name, &about, &slots, false),
+        false => structure(types, &name, &about, &slots, false),
     };
     let boxed = is_recursive.then(|| {
         quote! {
@@ -126,7 +138,7 @@ fn one_of(name: &Ident, about: &str, slots: &[Slot]) -> TokenStream {
         pub enum #name { #(#variants,)* }
         impl #a::Encode for #name {
             fn encode(&self) -> #relay::Value {
-                match *self { #(Self::#idents(ref value) => #a::object(&[(#keys, value)]),)* }
+                match *self { #(Self::#idents(ref __value) => #a::object(&[(#keys, __value)]),)* }
             }
         }
     }

@@ -18,19 +18,26 @@ use self::data::Data;
 use self::inputs::Slot;
 pub use self::schema::schema;
 use self::types::{Types, Use, allow, artifact, relay};
-use crate::check;
 use crate::context::Context;
 use crate::fragment::{Fragment, Resolver, flag};
 use crate::lower::Lowering;
 use crate::mistake::{Mistake, Result, fail};
 use crate::names::{self, Scope};
+use crate::neighbours::{self, Claimant, Names};
 use crate::operation::Operation;
 use crate::refetch::{self, Refetch};
 use crate::source::Source;
 use crate::tree::{Catch, Tree, first_spread, may_bubble};
+use crate::{Site, check};
 
-pub fn definitions(context: &Context, source: &Source) -> Result<TokenStream> {
-    let emitter = Emitter { context, source, types: Types::new(context.project, context.schema) };
+pub fn definitions(context: &Context, source: &Source, site: &Site) -> Result<TokenStream> {
+    let own = Claimant::all_in(&context.document);
+    if let Some((_, twin)) = own.iter().enumerate().find(|(at, it)| own[..*at].contains(it)) {
+        return fail(&twin.name, format!("the operation `{}` is defined twice", twin.name));
+    }
+    let names = neighbours::of_call(&context.project.found, site, &source.text, &own);
+    let types = Types::new(context.project, context.schema);
+    let emitter = Emitter { context, source, types, names };
     let (mut items, mut mistakes) = (TokenStream::new(), Vec::new());
     for definition in &context.document.definitions {
         let result = match definition {
@@ -56,23 +63,22 @@ struct Emitter<'a> {
     context: &'a Context<'a>,
     source: &'a Source,
     types: Types<'a>,
+    names: Names,
 }
 
 impl Emitter<'_> {
     /// A definition's type and module.
-    fn names(&self, name: &Name) -> (Ident, Ident) {
-        let module = names::snake(name);
-        let ty = if module == **name { names::camel(name) } else { name.to_string() };
-        let mut scope = Scope::default();
-        let mut idents = (scope.take(&ty), scope.take(&module));
-        idents.0.set_span(self.source.span(name.location()));
-        idents.1.set_span(self.source.span(name.location()));
-        idents
+    fn names(&self, name: &Name, is_fragment: bool) -> (Ident, Ident) {
+        let claimant = Claimant { is_fragment, name: name.clone() };
+        let named = self.names.iter().find(|(other, _)| *other == claimant);
+        let mut idents = named.expect("each definition of the call has names").1.clone();
+        idents.iter_mut().for_each(|ident| ident.set_span(self.source.span(name.location())));
+        idents.into()
     }
 
     fn operation(&self, definition: &Node<ast::OperationDefinition>) -> Result<TokenStream> {
         let (kinds, operation) = (types::definition(), Operation::new(self.context, definition)?);
-        let (name, module) = self.names(&operation.name);
+        let (name, module) = self.names(&operation.name, false);
         let mut data = Data::new(&self.types, Scope::with(&[&name.to_string()]));
         let (root, optimistic) = (data.scope.take("Data"), data.scope.take("Optimistic"));
         data.object(&root, "", &operation.root, &operation.reader)?;
@@ -82,7 +88,7 @@ impl Emitter<'_> {
             definition.variables.iter().map(|it| Slot::variable(&self.types, it)).collect();
         let about =
             format!("The variables of the {} `{}`.", definition.operation_type, operation.name);
-        let variables = inputs::structure(&name, &about, &slots, true);
+        let variables = inputs::structure(&self.types, &name, &about, &slots, true);
         let kind = match definition.operation_type {
             OperationType::Query => quote!(impl #kinds::Query for #name {}),
             OperationType::Subscription => quote!(impl #kinds::Subscription for #name {}),
@@ -116,7 +122,7 @@ impl Emitter<'_> {
         let lowering = Lowering::reader(self.context);
         let mut trees =
             lowering.object(&definition.selection_set, fragment.on(), &definition.directives)?;
-        let (name, module) = self.names(fragment.name());
+        let (name, module) = self.names(fragment.name(), true);
         let mut data = Data::new(&self.types, Scope::with(&[&name.to_string()]));
 
         let (mut inside, mut outside) = (TokenStream::new(), TokenStream::new());
@@ -177,7 +183,7 @@ impl Emitter<'_> {
             .map(|it| Slot { is_required: false, ..Slot::variable(&self.types, it) })
             .collect();
         let about = "The variables to fetch again with. Those left absent keep their values.";
-        let structure = inputs::structure(variables, about, &slots, false);
+        let structure = inputs::structure(&self.types, variables, about, &slots, false);
         let paginated =
             paging.iter().any(Option::is_some).then(|| quote!(impl #kinds::Paginated for #name {}));
         let value = artifact::refetch(&self.types, refetch, &paging, self.context.is_persisted);
@@ -204,7 +210,7 @@ impl Emitter<'_> {
                 "`@required` can make this resolver's fragment null, so its type must be nullable";
             return Err(vec![Mistake::new(resolver.ty.location(), message)]);
         }
-        let (name, module) = self.names(fragment.name());
+        let (name, module) = self.names(fragment.name(), true);
         let function = match &resolver.function {
             Some(path) => syn::LitStr::new(
                 path.as_str().unwrap_or_default(),

@@ -44,7 +44,13 @@ impl Writer<'_> {
             let doc = doc(&format!("{}: {}", field.name, field.ty), None);
             slots.push(Slot { name: field.alias, doc, ty, is_required });
         }
-        self.items.extend(structure(name, &format!("The expected `{ty}`."), &slots, false));
+        self.items.extend(structure(
+            self.types,
+            name,
+            &format!("The expected `{ty}`."),
+            &slots,
+            false,
+        ));
         Ok(())
     }
 

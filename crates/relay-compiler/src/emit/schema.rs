@@ -93,7 +93,7 @@ fn scalar(types: &Types, it: &ScalarType, mapping: Option<&Mapping>) -> TokenStr
             #[derive(Clone, Debug, PartialEq)]
             pub struct #name(#field);
             impl #relay::Scalar for #name {
-                fn parse(value: &#relay::Value) -> ::core::option::Option<Self> { #parse.map(Self) }
+                fn parse(__value: &#relay::Value) -> ::core::option::Option<Self> { #parse.map(Self) }
                 fn serialize(&self) -> #relay::Value { #serialize }
             }
         }
@@ -102,7 +102,7 @@ fn scalar(types: &Types, it: &ScalarType, mapping: Option<&Mapping>) -> TokenStr
         None => quote!(#doc #allow pub type #name = #relay::Value;),
         Some(Mapping::Opaque) => newtype(
             quote!(#relay::Value),
-            quote!(::core::option::Option::Some(value.clone())),
+            quote!(::core::option::Option::Some(__value.clone())),
             quote!(self.0.clone()),
         ),
         Some(Mapping::Type(ty)) => {
@@ -116,7 +116,7 @@ fn scalar(types: &Types, it: &ScalarType, mapping: Option<&Mapping>) -> TokenStr
             }
         }
         Some(Mapping::Parsed(ty)) => {
-            let parse = quote!(<#ty as ::core::str::FromStr>::from_str(value.as_str()?).ok());
+            let parse = quote!(<#ty as ::core::str::FromStr>::from_str(__value.as_str()?).ok());
             let serialize =
                 quote!(<#ty as ::std::string::ToString>::to_string(&self.0).as_str().into());
             let item = newtype(quote!(pub #ty), parse, serialize);

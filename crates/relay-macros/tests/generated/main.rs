@@ -15,7 +15,8 @@ mod schema {
             enum Mode { READING, EDITING }
             extend type Story { mode: Mode }
         },
-        scalars = { Day: crate::values::Day, Url: String, Ip: parsed(std::net::IpAddr), Token: opaque },
+        scalars = { Day: crate::values::Day, Url: String, Ip: parsed(std::net::IpAddr), Token: opaque,
+            uuid: opaque, name: opaque, value: parsed(u8) },
     }
 }
 
