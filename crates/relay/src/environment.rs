@@ -10,9 +10,10 @@ use hence_runtime::scope::{Scope, Task};
 use crate::artifact::{Decode, Document, Reader};
 use crate::definition::{Fragment, Query};
 use crate::flight::Flight;
+use crate::index::{WeakIndex, make_room};
 use crate::owner::Owner;
 use crate::reference::Pointer;
-use crate::retention::{LEAST_WORTH_COLLECTING, Released};
+use crate::retention::Retention;
 use crate::store::{Payload, Records, Watcher};
 use crate::{FragmentRef, Network, RecordStore, RelayError, Value, opaque_debug};
 
@@ -25,13 +26,9 @@ pub struct Environment(pub(crate) Rc<Shared>);
 pub(crate) struct Shared {
     pub network: Box<dyn Network>,
     pub records: Rc<Records>,
-    /// With the hash of each one's identity.
-    pub owners: RefCell<Vec<(u32, Weak<Owner>)>>,
-    /// Oldest first.
-    pub released: RefCell<Vec<Released>>,
-    pub release_buffer: Cell<usize>,
-    /// The size of the store from which a write is followed by a collection.
-    pub collect_at: Cell<usize>,
+    /// By the hash of each one's identity.
+    pub owners: RefCell<WeakIndex<Owner>>,
+    pub retention: Retention,
     pub ids: Cell<i64>,
     pub hosts: RefCell<Vec<Weak<Host>>>,
 }
@@ -60,14 +57,12 @@ opaque_debug!(Guard);
 impl Environment {
     /// An empty store on `network`, such as [`Http`](crate::Http).
     pub fn new(network: impl Network) -> Self {
-        let (owners, released, ids, hosts) = Default::default();
+        let (owners, ids, hosts) = Default::default();
         Self(Rc::new(Shared {
             network: Box::new(network),
             records: Records::new(Rc::new(warn)),
             owners,
-            released,
-            release_buffer: Cell::new(10),
-            collect_at: Cell::new(LEAST_WORTH_COLLECTING),
+            retention: Retention::new(),
             ids,
             hosts,
         }))
@@ -76,7 +71,7 @@ impl Environment {
     /// How many queries keep their data after nothing uses them any more. The default is 10.
     #[must_use]
     pub fn release_buffer(self, queries: usize) -> Self {
-        self.0.release_buffer.set(queries);
+        self.0.retention.buffer_limit.set(queries);
         self
     }
 
@@ -150,12 +145,12 @@ impl Environment {
         reference: &FragmentRef<F>,
         listener: impl Fn(Result<F::Data, RelayError>) + 'static,
     ) -> Guard {
-        self.listen(Pointer::clone(&reference.0), F::READER, listener)
+        self.listen(reference.0.clone(), F::READER, listener)
     }
 
     fn listen<T: Decode>(
         &self,
-        pointer: Pointer,
+        pointer: Rc<Pointer>,
         reader: &'static Reader,
         listener: impl Fn(Result<T, RelayError>) + 'static,
     ) -> Guard {
@@ -200,7 +195,7 @@ impl Environment {
         };
         for host in self.0.hosts.borrow().iter().filter_map(Weak::upgrade) {
             let mut tasks = host.tasks.take();
-            tasks.retain(|task| !task.is_finished());
+            make_room(&mut tasks, |task| !task.is_finished());
             tasks.extend(host.scope.is_mounted().then(|| host.scope.spawn(finish())));
             host.tasks.replace(tasks);
         }

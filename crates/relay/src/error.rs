@@ -43,7 +43,8 @@ pub enum RelayError {
         /// The name of the field, if one is to blame.
         field: Option<&'static str>,
     },
-    /// The socket of a subscription closed, and will not be opened again.
+    /// The socket of a subscription closed, and only
+    /// [`WebSocket::reconnect`](crate::WebSocket::reconnect) starts the subscription again.
     Closed {
         /// The WebSocket close code, such as 4403.
         code: u16,
@@ -76,6 +77,15 @@ impl RelayError {
         match self {
             Self::Server(errors) | Self::Partial(errors) => errors,
             _ => &[],
+        }
+    }
+
+    /// The HTTP status outside 200 to 299 that a [`RelayError::Fetch`] or a [`RelayError::Server`]
+    /// came with, such as 401.
+    pub fn status(&self) -> Option<u16> {
+        match self {
+            Self::Fetch(error) => error.status(),
+            _ => self.server_errors().first()?.status,
         }
     }
 }
@@ -128,6 +138,8 @@ pub struct ServerError {
     pub path: Vec<Value>,
     /// Whatever else the server said, such as a `code`, or null.
     pub extensions: Value,
+    /// That of the answer, if HTTP called it a failure.
+    pub(crate) status: Option<u16>,
 }
 
 impl ServerError {
@@ -138,6 +150,7 @@ impl ServerError {
             message: message.as_str().map_or_else(|| message.to_json(), String::from),
             path: error.get("path").map_or(&[][..], Value::items).to_vec(),
             extensions: error.get("extensions").cloned().unwrap_or_default(),
+            status: None,
         }
     }
 }
@@ -148,7 +161,13 @@ pub struct FieldErrors(pub(crate) Rc<[ServerError]>);
 
 impl FieldErrors {
     pub(crate) fn from_values(errors: &[Value]) -> Self {
-        Self(errors.iter().map(ServerError::from_value).collect())
+        Self::with_status(errors, None)
+    }
+
+    pub(crate) fn with_status(errors: &[Value], status: Option<u16>) -> Self {
+        Self(
+            errors.iter().map(|it| ServerError { status, ..ServerError::from_value(it) }).collect(),
+        )
     }
 }
 

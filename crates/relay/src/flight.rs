@@ -5,7 +5,7 @@ use std::pin::Pin;
 use std::rc::Rc;
 use std::task::{Context, Poll, Waker};
 
-use crate::{FieldErrors, RelayError};
+use crate::{FieldErrors, RelayError, steps};
 
 /// How a request ended. After `Ok` the data is in the store, and these errors came with it.
 pub(crate) type Outcome = Result<Option<FieldErrors>, RelayError>;
@@ -14,13 +14,16 @@ pub(crate) type Outcome = Result<Option<FieldErrors>, RelayError>;
 pub(crate) struct Flight {
     future: Cell<Option<Pin<Box<dyn Future<Output = Outcome>>>>>,
     pub outcome: OnceCell<Outcome>,
-    wakers: RefCell<Vec<Waker>>,
+    /// A place for each [`Wait`].
+    wakers: RefCell<Vec<Option<Waker>>>,
+    /// The place of the one that polled last, whose waker is the only one that the request knows.
+    driver: Cell<usize>,
 }
 
 impl Flight {
     pub fn new(future: Pin<Box<dyn Future<Output = Outcome>>>) -> Rc<Self> {
-        let (outcome, wakers) = Default::default();
-        Rc::new(Self { future: Cell::new(Some(future)), outcome, wakers })
+        let (outcome, wakers, driver) = Default::default();
+        Rc::new(Self { future: Cell::new(Some(future)), outcome, wakers, driver })
     }
 
     pub fn is_pending(&self) -> bool {
@@ -28,42 +31,60 @@ impl Flight {
     }
 
     pub fn wait(self: &Rc<Self>) -> Wait {
-        Wait(self.clone())
+        let mut wakers = self.wakers.borrow_mut();
+        wakers.push(None);
+        Wait { flight: self.clone(), place: wakers.len() - 1 }
     }
 
     fn wake_all(&self) {
-        self.wakers.take().into_iter().for_each(Waker::wake);
+        steps::count(self.wakers.borrow().len());
+        let wakers: Vec<_> = self.wakers.borrow_mut().iter_mut().filter_map(Option::take).collect();
+        wakers.into_iter().for_each(Waker::wake);
     }
 }
 
-pub(crate) struct Wait(Rc<Flight>);
+pub(crate) struct Wait {
+    flight: Rc<Flight>,
+    place: usize,
+}
+
+impl Wait {
+    fn set_waker(&self, waker: Option<Waker>) {
+        if let Some(place) = self.flight.wakers.borrow_mut().get_mut(self.place) {
+            *place = waker;
+        }
+    }
+}
 
 impl Future for Wait {
     type Output = Outcome;
 
     fn poll(self: Pin<&mut Self>, context: &mut Context<'_>) -> Poll<Outcome> {
-        let flight = &self.0;
+        let flight = &self.flight;
         if let Some(mut future) = flight.future.take() {
+            flight.driver.set(self.place);
             match future.as_mut().poll(context) {
                 Poll::Pending => flight.future.set(Some(future)),
-                Poll::Ready(outcome) => drop(flight.outcome.set(outcome)),
+                Poll::Ready(outcome) => {
+                    drop(flight.outcome.set(outcome));
+                    flight.wake_all();
+                }
             }
         }
         if let Some(outcome) = flight.outcome.get() {
-            flight.wake_all();
             return Poll::Ready(outcome.clone());
         }
-        let mut wakers = flight.wakers.borrow_mut();
-        if !wakers.iter().any(|waker| waker.will_wake(context.waker())) {
-            wakers.push(context.waker().clone());
-        }
+        self.set_waker(Some(context.waker().clone()));
         Poll::Pending
     }
 }
 
 impl Drop for Wait {
-    /// The request may know only this one's waker, so another must take over.
     fn drop(&mut self) {
-        self.0.wake_all();
+        self.set_waker(None);
+        // Another must take over.
+        if self.flight.driver.get() == self.place {
+            self.flight.wake_all();
+        }
     }
 }

@@ -14,6 +14,7 @@ mod environment;
 mod error;
 mod flight;
 mod hooks;
+mod index;
 mod json;
 mod mutation;
 mod network;
@@ -23,6 +24,7 @@ mod query;
 mod reference;
 mod retention;
 mod scalar;
+mod steps;
 mod store;
 mod subscription;
 mod value;
@@ -35,7 +37,7 @@ pub use hooks::*;
 pub use mutation::Commit;
 pub use network::{
     Answer, Http, MockNetwork, MockOperation, Network, OperationKind, OperationRequest, Sink,
-    WebSocket,
+    SocketStatus, WebSocket,
 };
 pub use nodes::Connection;
 pub use query::{FetchPolicy, Pending, Preloaded};
@@ -61,6 +63,7 @@ pub mod __private {
     pub use crate::artifact::*;
     pub use crate::error::unknown_enum_value;
     pub use crate::network::{Connector, Socket, SocketEvent, web_socket};
+    pub use crate::steps::take_steps;
 }
 
 /// Gives a type a `Debug` that prints its name, as closures and handles have no more to show.

@@ -64,7 +64,7 @@ impl<M: Mutation> Commit<M> {
 
     /// Changes the store until the server's answer comes, after any optimistic response.
     ///
-    /// It runs again over each newer state of the store, so it must do nothing else.
+    /// It runs again whenever a record that it used changes, so it must do nothing else.
     pub fn optimistic_updater(mut self, updater: impl Fn(&RecordStore) + 'static) -> Self {
         self.0.optimistic_updater = Some(Box::new(updater));
         self
@@ -90,7 +90,7 @@ impl<M: Mutation> From<M> for Commit<M> {
 }
 
 /// Takes its layer away when the mutation fails or is dropped.
-struct Optimism(Weak<Records>, Layer);
+struct Optimism(Weak<Records>, Rc<Layer>);
 
 impl Drop for Optimism {
     fn drop(&mut self) {
@@ -113,7 +113,7 @@ impl Environment {
         let is_optimistic = optimistic_response.is_some() || optimistic_updater.is_some();
         let optimism = is_optimistic.then(|| {
             let owner = owner.clone();
-            let layer: Layer = Rc::new(move |records| {
+            let layer = self.0.records.add_layer(Box::new(move |records| {
                 if let Some(data) = &optimistic_response {
                     records.write(&owner, Payload { is_optimistic, ..Payload::plain(data) })?;
                 }
@@ -121,8 +121,7 @@ impl Environment {
                     .iter()
                     .for_each(|updater| updater(&RecordStore(records.clone())));
                 Ok(())
-            });
-            self.0.records.add_layer(layer.clone());
+            }));
             Optimism(Rc::downgrade(&self.0.records), layer)
         });
 
@@ -152,7 +151,7 @@ impl Environment {
         owner: &Rc<Owner>,
         answer: &Value,
         updater: Option<&Updater>,
-        layer: Option<&Layer>,
+        layer: Option<&Rc<Layer>>,
     ) -> Outcome {
         let (payload, records) = (Payload::of_answer(answer)?, &self.0.records);
         self.publish(&mut || {

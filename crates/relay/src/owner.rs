@@ -6,9 +6,10 @@ use std::rc::{Rc, Weak};
 use crate::artifact::{Document, hash};
 use crate::environment::Shared;
 use crate::flight::Flight;
+use crate::index::make_room;
 use crate::json::integer;
 use crate::reference::Pointer;
-use crate::store::{Entry, Snapshot, Variables};
+use crate::store::{Entry, Root, Snapshot, Variables};
 use crate::{Environment, OperationKind, OperationRequest, RelayError, Value};
 
 /// What tells one use of an operation from another.
@@ -16,6 +17,8 @@ use crate::{Environment, OperationKind, OperationRequest, RelayError, Value};
 pub(crate) struct Identity {
     /// The root's id, and the variables as sorted JSON.
     text: Rc<str>,
+    /// Of the text.
+    pub hash: u32,
     pub document: &'static Document,
 }
 
@@ -32,6 +35,8 @@ pub(crate) struct Owner {
     /// An object, with the defaults filled in.
     pub variables: Value,
     pub root: Rc<Entry>,
+    /// The spreads that have been read from it.
+    references: RefCell<Vec<Weak<Pointer>>>,
     /// Its request, while anybody waits for that.
     pub flight: RefCell<Weak<Flight>>,
     /// Whether it goes to the release buffer. Pages and mutations do not.
@@ -39,8 +44,25 @@ pub(crate) struct Owner {
 }
 
 impl Owner {
-    pub fn pointer(self: &Rc<Self>) -> Pointer {
-        Pointer { entry: self.root.clone(), owner: self.clone(), arguments: Value::Null }
+    pub fn pointer(self: &Rc<Self>) -> Rc<Pointer> {
+        Rc::new(Pointer { entry: self.root.clone(), owner: self.clone(), arguments: Value::Null })
+    }
+
+    /// A spread on `entry`, whose data is kept for as long as anything holds this.
+    pub fn refer(self: &Rc<Self>, entry: &Rc<Entry>, arguments: Value) -> Rc<Pointer> {
+        let pointer = Rc::new(Pointer { entry: entry.clone(), owner: self.clone(), arguments });
+        let mut references = self.references.borrow_mut();
+        make_room(&mut references, |other| other.strong_count() > 0);
+        references.push(Rc::downgrade(&pointer));
+        pointer
+    }
+
+    /// What a collection keeps for it.
+    pub fn root(&self) -> Root<'_> {
+        let references = self.references.borrow();
+        let referenced = references.iter().filter_map(|it| Some(it.upgrade()?.entry.clone()));
+        let (document, variables) = (self.document, &self.variables);
+        Root { entry: &self.root, document, variables, referenced: referenced.collect() }
     }
 
     pub fn environment(&self) -> Result<Environment, RelayError> {
@@ -89,27 +111,31 @@ impl Environment {
         let variables = Value::object(entries);
         let mut text = String::from(&*root.id);
         variables.write_json(&mut text, true);
-        let (hash, identity) = (hash(&text), Identity { text: text.into(), document });
+        let hash = hash(&text);
+        let identity = Identity { text: text.into(), hash, document };
 
         let mut owners = self.0.owners.borrow_mut();
-        let candidates = owners.iter().filter(|it| it.0 == hash);
-        if let Some(owner) =
-            candidates.filter_map(|it| it.1.upgrade()).find(|it| it.identity == identity)
-        {
+        if let Some(owner) = owners.find(hash, |other| other.identity == identity) {
             return owner;
         }
-        let (environment, (flight, is_worth_keeping)) =
-            (Rc::downgrade(&self.0), Default::default());
-        let owner =
-            Owner { environment, identity, document, variables, root, flight, is_worth_keeping };
-        let owner = Rc::new(owner);
-        owners.retain(|it| it.1.strong_count() > 0);
-        owners.push((hash, Rc::downgrade(&owner)));
+        let environment = Rc::downgrade(&self.0);
+        let (references, flight, is_worth_keeping) = Default::default();
+        let owner = Rc::new(Owner {
+            environment,
+            identity,
+            document,
+            variables,
+            root,
+            references,
+            flight,
+            is_worth_keeping,
+        });
+        owners.push(hash, &owner);
         owner
     }
 
     pub(crate) fn has_data(&self, owner: &Owner) -> bool {
-        self.0.records.has((&owner.root, owner.document, &owner.variables))
+        self.0.records.has(&owner.root, owner.document, &owner.variables)
     }
 
     pub(crate) fn snapshot(&self, owner: &Rc<Owner>) -> Snapshot {

@@ -9,8 +9,7 @@ use crate::artifact::{Data, Decode, Reader};
 use crate::owner::Owner;
 use crate::store::{Entry, Variables};
 
-/// A record, and the variables to read it with.
-#[derive(Clone)]
+/// A record, and the variables to read it with. Its [`Owner`] makes it.
 pub struct Pointer {
     pub(crate) entry: Rc<Entry>,
     pub(crate) owner: Rc<Owner>,
@@ -40,7 +39,8 @@ impl PartialEq for Pointer {
 /// An object on which the fragment `F` was spread. Pass it to the component that reads `F`.
 ///
 /// It shows none of the fields, stays equal when they change, and is cheap to clone. While it
-/// exists, the store keeps the data of the operation that it came from.
+/// exists, the store keeps the data of the operation that it came from, and the object's own even
+/// if the operation's lists drop it.
 pub struct FragmentRef<F>(pub(crate) Rc<Pointer>, PhantomData<fn() -> F>);
 
 impl<F> FragmentRef<F> {

@@ -93,13 +93,13 @@ impl Environment {
         let request = first.request(OperationKind::Subscription);
         let receive: Rc<dyn Fn(Event)> = Rc::new(move |event| {
             let (Ok(environment), false) = (first.environment(), has_ended.get()) else { return };
-            has_ended.set(!matches!(event, Event::Next(_)));
+            has_ended.set(matches!(event, Event::Failed(_) | Event::Complete));
             let callbacks = latest.borrow().clone();
             let result = match event {
                 Event::Next(answer) => {
                     environment.receive(document, &first.variables, &answer, &callbacks)
                 }
-                Event::Failed(error) => Err(error),
+                Event::Failed(error) | Event::Interrupted(error) => Err(error),
                 Event::Complete => return callbacks.on_complete.iter().for_each(|it| it()),
             };
             match (result, &callbacks.on_error) {

@@ -93,7 +93,7 @@ impl<F: Paginated> Pages<F> {
 struct Pager {
     refetching: Rc<Refetching>,
     /// What the pages on their way belong to.
-    shown: Cell<Option<Pointer>>,
+    shown: Cell<Option<Rc<Pointer>>>,
     tasks: [Cell<Option<Task>>; 2],
     is_loading: [Cell<bool>; 2],
     error: RefCell<Option<RelayError>>,
@@ -102,7 +102,7 @@ struct Pager {
 type Paging = (Rc<Pager>, Handle<Pager>, Handle<Refetching>, Rc<Watcher>);
 
 fn use_pager(
-    source: &Pointer,
+    source: &Rc<Pointer>,
     reader: &'static Reader,
     refetch: &'static Refetch,
 ) -> Result<Paging, RelayError> {

@@ -61,14 +61,14 @@ pub(super) struct Refetching {
     reader: &'static Reader,
     pub refetch: &'static Refetch,
     /// The parent's reference, and how many it has given.
-    source: RefCell<(u32, Pointer)>,
+    source: RefCell<(u32, Rc<Pointer>)>,
     /// The variables of the last refetch since then, which may not be shown yet.
     latest: RefCell<Value>,
     set_requested: SetState<Requested>,
 }
 
 pub(super) fn use_refetching(
-    source: &Pointer,
+    source: &Rc<Pointer>,
     reader: &'static Reader,
     refetch: &'static Refetch,
 ) -> (Rc<Refetching>, Handle<Refetching>, Result<Rc<Watcher>, RelayError>) {
@@ -88,7 +88,7 @@ pub(super) fn use_refetching(
 }
 
 impl Refetching {
-    fn show(&self, source: &Pointer, requested: Requested) -> Result<Rc<Watcher>, RelayError> {
+    fn show(&self, source: &Rc<Pointer>, requested: Requested) -> Result<Rc<Watcher>, RelayError> {
         let (mut number, known) = self.source.borrow().clone();
         if known != *source {
             number = number.wrapping_add(1);
@@ -139,11 +139,11 @@ impl Refetching {
 }
 
 /// Where a refetch query spreads its fragment.
-fn spread_of(owner: &Rc<Owner>) -> Option<Pointer> {
+fn spread_of(owner: &Rc<Owner>) -> Option<Rc<Pointer>> {
     let snapshot = Snapshot::read(&owner.pointer(), &owner.document.reader);
     let mut data = &snapshot.data;
     while let Data::Object(_) = data {
         data = data.slot(0);
     }
-    if let Data::Ref(pointer) = data { Some(Pointer::clone(pointer)) } else { None }
+    if let Data::Ref(pointer) = data { Some(pointer.clone()) } else { None }
 }

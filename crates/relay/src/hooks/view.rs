@@ -47,7 +47,7 @@ impl View {
     pub fn watch(
         &self,
         index: usize,
-        pointer: &Pointer,
+        pointer: &Rc<Pointer>,
         reader: &'static Reader,
     ) -> Result<Rc<Watcher>, RelayError> {
         if let Some(known) = self.watcher(index).filter(|known| known.pointer == *pointer) {

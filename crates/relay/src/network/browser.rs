@@ -1,7 +1,8 @@
 //! The browser's `WebSocket`.
 
-use std::cell::OnceCell;
+use std::cell::{Cell, OnceCell};
 use std::rc::{Rc, Weak};
+use std::time::Duration;
 
 use wasm_bindgen::prelude::*;
 use web_sys::{CloseEvent, Event, MessageEvent, Url, WebSocket};
@@ -19,9 +20,10 @@ extern "C" {
 struct BrowserSocket {
     url: Rc<str>,
     report: Rc<dyn Fn(SocketEvent)>,
-    /// Called with an event by the socket, and without one by the timer that opens it.
+    /// Called with an event by the socket, and without one by the timer.
     listener: Closure<dyn Fn(Option<Event>)>,
-    timer: JsValue,
+    /// It opens the socket, and after that it is the alarm.
+    timer: Cell<JsValue>,
     socket: OnceCell<WebSocket>,
 }
 
@@ -35,16 +37,26 @@ pub(super) fn connector(url: &str) -> Connector {
                     this.handle(event);
                 }
             });
-            let timer = set_timeout(listener.as_ref(), delay.as_millis() as u32 as f64);
+            // Pages that lost one server together must not all come back at the same moment.
+            let jitter =
+                if delay.is_zero() { 0.0 } else { 300.0 + js_sys::Math::random() * 2700.0 };
+            let timer = Cell::new(set_timeout(listener.as_ref(), milliseconds(delay) + jitter));
             BrowserSocket { url: url.clone(), report, listener, timer, socket: OnceCell::new() }
         })
     })
 }
 
+/// A timer that is any longer fires at once.
+fn milliseconds(delay: Duration) -> f64 {
+    i32::try_from(delay.as_millis()).unwrap_or(i32::MAX).into()
+}
+
 impl BrowserSocket {
     fn handle(&self, event: Option<Event>) {
         let Some(event) = event else {
-            if self.open().is_none() {
+            if self.socket.get().is_some() {
+                (self.report)(SocketEvent::Alarm);
+            } else if self.open().is_none() {
                 (self.report)(SocketEvent::Closed(4400, ["cannot open ", &self.url].concat()));
             }
             return;
@@ -83,12 +95,22 @@ impl Socket for BrowserSocket {
         // A socket that cannot send is closing, and reports that itself.
         self.socket.get().map(|socket| socket.send_with_str(message));
     }
+
+    fn set_alarm(&self, delay: Duration) {
+        clear_timeout(
+            &self.timer.replace(set_timeout(self.listener.as_ref(), milliseconds(delay))),
+        );
+    }
+
+    fn close(&self, code: u16) {
+        self.socket.get().map(|socket| socket.close_with_code(code));
+    }
 }
 
 impl Drop for BrowserSocket {
     fn drop(&mut self) {
-        clear_timeout(&self.timer);
+        clear_timeout(self.timer.get_mut());
         self.listen(None);
-        self.socket.get().map(|socket| socket.close_with_code(1000));
+        self.close(1000);
     }
 }

@@ -5,6 +5,12 @@ use hence_fetch::FetchError;
 use super::{Answer, Network, OperationRequest, Sink};
 use crate::{Guard, RelayError, Value, opaque_debug};
 
+/// The media type in which a GraphQL server answers, whatever the status.
+const GRAPHQL_RESPONSE: &str = "application/graphql-response+json";
+
+/// The key under which an answer carries a status outside 200 to 299.
+pub(crate) const HTTP_STATUS: &str = "httpStatus";
+
 /// Posts operations as JSON with `hence::fetch`, whose limits and `Client` apply.
 #[must_use]
 pub struct Http {
@@ -43,11 +49,8 @@ impl Network for Http {
         let request = (self.prepare)(request);
         Box::pin(async move {
             match request.bytes().await {
-                Ok(bytes) => match std::str::from_utf8(&bytes) {
-                    Ok(text) => Value::from_json(text),
-                    Err(_) => Err(RelayError::malformed(&["it is not UTF-8"])),
-                },
-                Err(error) => refusal(&error).ok_or(RelayError::Fetch(error)),
+                Ok(bytes) => parse(&bytes),
+                Err(error) => answer_in(&error).ok_or(RelayError::Fetch(error)),
             }
         })
     }
@@ -62,10 +65,30 @@ impl Network for Http {
     }
 }
 
-/// Servers refuse an invalid operation with these statuses, and say why in `errors`.
-fn refusal(error: &FetchError) -> Option<Value> {
-    let FetchError::Status { status: 400 | 422, response, .. } = error else { return None };
-    let errors =
-        Value::from_json(str::from_utf8(response.bytes()).ok()?).ok()?.get("errors")?.clone();
-    (!errors.items().is_empty()).then(|| Value::object([("errors", errors)]))
+fn parse(bytes: &[u8]) -> Result<Value, RelayError> {
+    let text = str::from_utf8(bytes).map_err(|_| RelayError::malformed(&["it is not UTF-8"]))?;
+    Value::from_json(text.strip_prefix('\u{feff}').unwrap_or(text))
+}
+
+/// The GraphQL answer in a response whose status says that it failed.
+///
+/// GraphQL over HTTP trusts only its own media type then, since plain JSON may come from a proxy.
+/// Older servers refuse an invalid operation with 400 or 422, so those count for their `errors`.
+fn answer_in(error: &FetchError) -> Option<Value> {
+    let FetchError::Status { status, response, .. } = error else { return None };
+    let media_type = response.header("content-type").and_then(|it| it.split(';').next());
+    let is_graphql =
+        media_type.is_some_and(|it| it.trim_ascii().eq_ignore_ascii_case(GRAPHQL_RESPONSE));
+    if !is_graphql && !matches!(status, 400 | 422) {
+        return None;
+    }
+    let answer = parse(response.bytes()).ok()?;
+    let has_data = is_graphql && matches!(answer.get("data"), Some(Value::Object(_)));
+    if !has_data && answer.get("errors")?.items().is_empty() {
+        return None;
+    }
+    let mut entries = answer.entries().to_vec();
+    entries.retain(|entry| is_graphql || *entry.0 == *"errors");
+    entries.push((HTTP_STATUS.into(), Value::Int((*status).into())));
+    Some(Value::Object(entries.into()))
 }

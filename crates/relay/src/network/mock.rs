@@ -1,6 +1,7 @@
 //! [`MockNetwork`]: a network for tests.
 
 use std::cell::{Cell, RefCell};
+use std::collections::VecDeque;
 use std::future::poll_fn;
 use std::rc::{Rc, Weak};
 use std::task::{Poll, Waker};
@@ -19,7 +20,7 @@ opaque_debug!(MockNetwork);
 #[derive(Default)]
 struct Script {
     sent: RefCell<Vec<OperationRequest>>,
-    waiting: RefCell<Vec<MockOperation>>,
+    waiting: RefCell<VecDeque<MockOperation>>,
     responders: RefCell<Vec<(String, Responder)>>,
 }
 
@@ -54,7 +55,7 @@ impl MockNetwork {
     pub fn take(&self, name: &str) -> Option<MockOperation> {
         let mut waiting = self.0.waiting.borrow_mut();
         let at = waiting.iter().position(|operation| operation.request.name == name)?;
-        Some(waiting.remove(at))
+        waiting.remove(at)
     }
 
     /// Every request so far, in order.
@@ -69,7 +70,7 @@ impl MockNetwork {
         let operation = MockOperation { request, reply: Rc::downgrade(&reply) };
         match responder {
             Some((_, respond)) => operation.respond(&respond(&operation.request)),
-            None => self.0.waiting.borrow_mut().push(operation),
+            None => self.0.waiting.borrow_mut().push_back(operation),
         }
         reply
     }

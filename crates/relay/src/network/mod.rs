@@ -4,6 +4,7 @@
 mod browser;
 mod http;
 mod mock;
+mod session;
 mod socket;
 
 use std::pin::Pin;
@@ -11,9 +12,11 @@ use std::rc::Weak;
 
 use hence_fetch::FetchError;
 
+pub(crate) use http::HTTP_STATUS;
 pub use http::Http;
 pub use mock::{MockNetwork, MockOperation};
-pub use socket::{Connector, Socket, SocketEvent, WebSocket, web_socket};
+pub use session::{Connector, Socket, SocketEvent};
+pub use socket::{SocketStatus, WebSocket, web_socket};
 
 use crate::{Guard, RelayError, Value};
 
@@ -87,6 +90,8 @@ impl OperationRequest {
 pub(crate) enum Event {
     Next(Value),
     Failed(RelayError),
+    /// An error after which the network may start the subscription again.
+    Interrupted(RelayError),
     Complete,
 }
 

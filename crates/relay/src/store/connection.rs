@@ -5,6 +5,7 @@
 
 use std::rc::Rc;
 
+use super::edges::EdgeList;
 use super::entry::{Entry, Slot, client_id};
 use super::key::{Key, Text};
 use super::{Records, Variables};
@@ -68,10 +69,7 @@ impl Records {
             _ => return,
         };
         let mut sources = Vec::new();
-        slot.all_links(&mut |source| {
-            sources.push(source.clone());
-            true
-        });
+        slot.push_links(&mut sources);
         for connection in connections(input) {
             self.insert(&connection, &sources, edge_type.as_ref(), end);
         }
@@ -85,68 +83,52 @@ impl Records {
         edge_type: Option<&Text>,
         end: End,
     ) {
-        let (old, stamp) = (connection.get(EDGES).unwrap_or(Slot::NULL), self.new_stamp());
-        let (mut kept, mut added) = (Vec::new(), Vec::new());
-        keep_edges(old.items(), stamp, &mut kept);
+        let list = EdgeList::of(self, connection);
         for source in sources {
             let Some(edge_type) = edge_type else {
-                added.extend(self.copy_edge(connection, source, stamp));
+                self.copy_edge(&list, source, end);
                 continue;
             };
-            if let Some(edge) = self.new_edge(connection, source, edge_type.clone(), stamp) {
+            if let Some(edge) = self.new_edge(&list, source, edge_type.clone()) {
                 self.set(&edge, NODE, Slot::Link(source.clone()));
-                added.push(Slot::Link(edge));
+                list.add(Slot::Link(edge), end);
             }
         }
-        if end == End::Start {
-            added.reverse();
-            std::mem::swap(&mut kept, &mut added);
-        }
-        kept.append(&mut added);
-        self.set(connection, EDGES, Slot::List(kept.into()));
     }
 
     pub(super) fn remove_nodes(&self, connection: &Rc<Entry>, ids: &Value) {
-        let Some(Slot::List(edges)) = connection.get(EDGES) else { return };
-        let stamp = self.new_stamp();
-        each_id(ids, &mut |id| {
-            self.table.borrow().get(id).iter().for_each(|it| it.stamp.set(stamp))
-        });
-        let mut kept = Vec::new();
-        keep_edges(&edges, stamp, &mut kept);
-        self.set(connection, EDGES, Slot::List(kept.into()));
+        if matches!(connection.body.borrow().get(EDGES), Some(Slot::List(_) | Slot::Edges(_))) {
+            let list = EdgeList::of(self, connection);
+            each_id(ids, &mut |id| list.remove(id));
+        }
     }
 
-    fn new_edge(
-        &self,
-        connection: &Entry,
-        node: &Entry,
-        edge_type: Text,
-        stamp: u64,
-    ) -> Option<Rc<Entry>> {
-        (node.stamp.replace(stamp) != stamp).then(|| {
-            let edge = self.entry(&[&connection.id, ":edges:", &node.id].concat().into());
+    /// The record for a node's edge, unless the node is in the list.
+    fn new_edge(&self, list: &EdgeList<'_>, node: &Entry, edge_type: Text) -> Option<Rc<Entry>> {
+        (!list.has(node)).then(|| {
+            let edge = self.entry(&[&list.connection.id, ":edges:", &node.id].concat().into());
             self.revive(&edge, edge_type, 2);
             edge
         })
     }
 
-    fn copy_edge(&self, connection: &Entry, source: &Rc<Entry>, stamp: u64) -> Option<Slot> {
+    fn copy_edge(&self, list: &EdgeList<'_>, source: &Rc<Entry>, end: End) -> Option<()> {
+        self.touch(source);
         let node = source.link(NODE);
-        let node = node.as_ref().unwrap_or(source);
-        let edge = self.new_edge(connection, node, source.typename()?, stamp)?;
+        let edge = self.new_edge(list, node.as_ref().unwrap_or(source), source.typename()?)?;
         self.copy_fields(source, &edge, &[]);
-        Some(Slot::Link(edge))
+        list.add(Slot::Link(edge), end);
+        Some(())
     }
 
     fn copy_fields(&self, from: &Entry, to: &Rc<Entry>, except: &[&Key]) {
-        let fields = from.body.borrow().fields.clone();
+        let fields = from.body.borrow().fields().to_vec();
         for (key, slot) in fields {
             if except.iter().all(|other| *other.text != *key.text) {
                 if to.had_errors.get() && from.get(&key.for_errors()).is_none() {
                     self.replace(to, &key.for_errors(), None);
                 }
-                self.set(to, &key, slot);
+                self.set(to, &key, slot.frozen());
             }
         }
         to.had_errors.set(to.had_errors.get() || from.had_errors.get());
@@ -166,11 +148,9 @@ impl Records {
         let Some(page) = page.link() else { return self.set(parent, key, Slot::NULL) };
         let connection = self.twin(parent, key, page);
         self.copy_fields(page, &connection, &[EDGES, PAGE_INFO]);
-        let (old_edges, old_info) = (connection.get(EDGES), connection.link(PAGE_INFO));
+        let old_info = connection.link(PAGE_INFO).inspect(|info| self.touch(info));
 
-        let cursor = |name, end| Some((arguments.get(name).filter(|it| !it.is_null())?, end));
-        let from = cursor("after", End::Finish).or_else(|| cursor("before", End::Start));
-        let end = match (from, &old_info) {
+        let end = match (cursor_in(arguments), &old_info) {
             (Some((cursor, end)), Some(info)) if info.value(ENDS[end as usize][1]) == *cursor => {
                 Some(end)
             }
@@ -179,23 +159,27 @@ impl Records {
         };
 
         if let Some(Slot::List(page_edges)) = page.get(EDGES) {
-            let old_edges = old_edges.as_ref().map_or(&[][..], Slot::items);
-            let (mut edges, stamp) = (Vec::new(), self.new_stamp());
-            if end == Some(End::Finish) {
-                keep_edges(old_edges, stamp, &mut edges);
-            }
-            for source in page_edges.iter().filter_map(Slot::link) {
-                edges.extend(self.copy_edge(&connection, source, stamp));
-            }
+            let list = match end {
+                Some(_) => EdgeList::of(self, &connection),
+                None => EdgeList::afresh(self, &connection),
+            };
+            let sources = page_edges.iter().filter_map(Slot::link);
             if end == Some(End::Start) {
-                keep_edges(old_edges, stamp, &mut edges);
+                // Of two edges with one node the earlier stays, and these are the earliest.
+                for source in sources.rev() {
+                    self.touch(source);
+                    source.link(NODE).inspect(|node| list.remove(&node.id));
+                    self.copy_edge(&list, source, End::Start);
+                }
+            } else {
+                sources.for_each(|source| _ = self.copy_edge(&list, source, End::Finish));
             }
-            self.set(&connection, EDGES, Slot::List(edges.into()));
         } else if end.is_none() {
             self.set(&connection, EDGES, Slot::NULL);
         }
 
         let Some(page_info) = page.link(PAGE_INFO) else { return };
+        self.touch(&page_info);
         let info = self.twin(&connection, PAGE_INFO, &page_info);
         for (side, [has_more, cursor]) in [End::Start, End::Finish].into_iter().zip(ENDS) {
             if end.is_none_or(|end| end == side) {
@@ -214,14 +198,10 @@ impl Records {
     }
 }
 
-/// Keeps the edges whose nodes are not stamped yet, and stamps those.
-fn keep_edges(edges: &[Slot], stamp: u64, kept: &mut Vec<Slot>) {
-    for edge in edges {
-        let node = edge.link().and_then(|edge| edge.link(NODE));
-        if node.is_none_or(|node| node.stamp.replace(stamp) != stamp) {
-            kept.push(edge.clone());
-        }
-    }
+/// Where a page with these arguments goes on from, and at which end. A first page has no cursor.
+pub(super) fn cursor_in(arguments: &Value) -> Option<(&Value, End)> {
+    let cursor = |name, end| Some((arguments.get(name).filter(|it| !it.is_null())?, end));
+    cursor("after", End::Finish).or_else(|| cursor("before", End::Start))
 }
 
 fn each_id(ids: &Value, visit: &mut dyn FnMut(&str)) {

@@ -40,18 +40,31 @@ impl RecordStore {
     }
 
     fn record(&self, entry: Rc<Entry>) -> Record {
-        Record { records: self.0.clone(), entry }
+        Record::new(&self.0, entry)
     }
 }
 
 /// One object in the [`RecordStore`].
-#[derive(Clone)]
+///
+/// While it exists, the store keeps the object and all that it links to. The root is the exception:
+/// holding it keeps nothing.
 pub struct Record {
     records: Rc<Records>,
     pub(super) entry: Rc<Entry>,
 }
 
 impl Record {
+    fn new(records: &Rc<Records>, entry: Rc<Entry>) -> Self {
+        entry.holds.set(entry.holds.get() + 1);
+        Self { records: records.clone(), entry }
+    }
+
+    /// The entry, for reading its fields.
+    fn touched(&self) -> &Entry {
+        self.records.touch(&self.entry);
+        &self.entry
+    }
+
     /// Its id in the store.
     pub fn id(&self) -> &str {
         &self.entry.id
@@ -59,12 +72,12 @@ impl Record {
 
     /// The name of its type, unless it has been deleted.
     pub fn typename(&self) -> Option<String> {
-        self.entry.typename().map(|name| String::from(&*name))
+        self.touched().typename().map(|name| String::from(&*name))
     }
 
     /// A field, or `None` if it is null, was never fetched, or is of another type.
     pub fn get<T: FieldValue>(&self, field: impl Into<FieldKey<T>>) -> Option<T> {
-        T::load(Stored(self.entry.get(&field.into().key)?), self)
+        T::load(Stored(self.touched().get(&field.into().key)?), self)
     }
 
     /// Sets a scalar, a link or a list.
@@ -79,7 +92,7 @@ impl Record {
 
     /// Follows links that take no arguments, such as `["poster", "address"]`.
     pub fn path(&self, names: &[&str]) -> Option<Self> {
-        let step = |record: Self, name: &&str| record.at(record.entry.link(&Key::new(name))?);
+        let step = |record: Self, name: &&str| record.at(record.touched().link(&Key::new(name))?);
         names.iter().try_fold(self.clone(), step)
     }
 
@@ -121,14 +134,27 @@ impl Record {
     /// A record may be kept past its updater, and then each change is a transaction of its own.
     fn change(&self, change: &mut dyn FnMut()) {
         self.records.change(&mut || {
-            if self.entry.is_live() {
+            if self.touched().is_live() {
                 change();
             }
         });
     }
 
     pub(super) fn at(&self, entry: Rc<Entry>) -> Option<Self> {
-        entry.is_live().then(|| Self { records: self.records.clone(), entry })
+        self.records.touch(&entry);
+        entry.is_live().then(|| Self::new(&self.records, entry))
+    }
+}
+
+impl Clone for Record {
+    fn clone(&self) -> Self {
+        Self::new(&self.records, self.entry.clone())
+    }
+}
+
+impl Drop for Record {
+    fn drop(&mut self) {
+        self.entry.holds.set(self.entry.holds.get() - 1);
     }
 }
 

@@ -1,12 +1,16 @@
 //! One record.
 
 use std::cell::{Cell, RefCell};
-use std::rc::Rc;
+use std::rc::{Rc, Weak};
 
+use super::Layer;
+use super::edges::Edges;
 use super::key::{Key, Text, is_same};
 use super::read::Memo;
-use crate::Value;
+use super::watch::Ticket;
 use crate::artifact::Field;
+use crate::index::{FEW, Index, WeakIndex};
+use crate::{Value, steps};
 
 /// What a field holds. Links point straight at records, so reading looks up no ids.
 #[derive(Clone)]
@@ -15,6 +19,8 @@ pub(crate) enum Slot {
     Link(Rc<Entry>),
     /// Of links, nulls or further lists.
     List(Rc<[Slot]>),
+    /// A list that is changed in place. [`Entry::get`] gives it as a `List`.
+    Edges(Rc<Edges>),
 }
 
 impl Slot {
@@ -34,7 +40,21 @@ impl Slot {
             Self::Value(_) => true,
             Self::Link(entry) => test(entry),
             Self::List(items) => items.iter().all(|item| item.all_links(test)),
+            Self::Edges(_) => self.frozen().all_links(test),
         }
+    }
+
+    pub fn push_links(&self, links: &mut Vec<Rc<Entry>>) {
+        self.all_links(&mut |entry| {
+            links.push(entry.clone());
+            true
+        });
+    }
+
+    /// A copy that later changes do not reach.
+    #[inline(always)]
+    pub fn frozen(&self) -> Self {
+        if let Self::Edges(edges) = self { Self::List(edges.to_list()) } else { self.clone() }
     }
 }
 
@@ -59,44 +79,56 @@ pub(crate) enum State {
     Live(Text),
 }
 
-/// How many fields a record searches one by one. Few records but the root have more.
-const UNSORTED_FIELDS: usize = 16;
-
 /// All that a record holds.
 #[derive(Default)]
 pub(crate) struct Body {
     pub state: State,
-    /// Those after the first [`UNSORTED_FIELDS`] are in the order of their keys' hashes.
-    pub fields: Vec<(Key, Slot)>,
+    fields: Vec<(Key, Slot)>,
+    /// Only for more than a [`FEW`] fields. Few records but the root have so many.
+    index: Option<Box<Index>>,
 }
 
 impl Body {
-    fn position(&self, key: &Key) -> Result<usize, usize> {
-        let mut at = 0;
-        while let Some((other, _)) = self.fields.get(at) {
-            if other.hash == key.hash && is_same(&other.text, &key.text) {
-                return Ok(at);
-            }
-            if at >= UNSORTED_FIELDS && other.hash > key.hash {
-                break;
-            }
-            at += 1;
-            if at == UNSORTED_FIELDS {
-                let sorted = self.fields.get(at..).unwrap_or_default();
-                at += sorted.partition_point(|field| field.0.hash < key.hash);
-            }
+    /// With room for this many fields.
+    pub fn new(state: State, fields: usize) -> Self {
+        Self { state, fields: Vec::with_capacity(fields), index: None }
+    }
+
+    pub fn fields(&self) -> &[(Key, Slot)] {
+        &self.fields
+    }
+
+    fn position(&self, key: &Key) -> Option<usize> {
+        let is_it = |(other, _): &(Key, Slot)| {
+            steps::count(1);
+            other.hash == key.hash && is_same(&other.text, &key.text)
+        };
+        match &self.index {
+            Some(index) => index.find(key.hash, &mut |at| self.fields.get(at).is_some_and(is_it)),
+            None => self.fields.iter().position(is_it),
         }
-        Err(at)
+    }
+
+    fn rebuild_index(&mut self) {
+        self.index = (self.fields.len() > FEW).then(Box::default);
+        if let Some(index) = &mut self.index {
+            self.fields.iter().for_each(|field| index.push(field.0.hash));
+        }
+    }
+
+    pub fn retain(&mut self, test: &mut dyn FnMut(&Slot) -> bool) {
+        self.fields.retain(|field| test(&field.1));
+        self.rebuild_index();
     }
 
     pub fn get(&self, key: &Key) -> Option<&Slot> {
-        Some(&self.fields.get(self.position(key).ok()?)?.1)
+        Some(&self.fields.get(self.position(key)?)?.1)
     }
 
     /// A quick [`Body::get`] for a field without arguments. It may miss one that is there.
     #[inline(always)]
     pub fn glance(&self, field: &Field) -> Option<&Slot> {
-        for (key, slot) in self.fields.get(..UNSORTED_FIELDS).unwrap_or(&self.fields) {
+        for (key, slot) in self.fields.get(..FEW).unwrap_or(&self.fields) {
             if key.hash == field.hash {
                 return is_same(&key.text, field.name).then_some(slot);
             }
@@ -104,25 +136,41 @@ impl Body {
         None
     }
 
-    /// Whether a field with this hash is surely new, and belongs last.
+    /// Whether a field with this hash is surely new, and needs no index.
     #[inline(always)]
     pub fn may_append(&self, hash: u32) -> bool {
-        self.fields.len() < UNSORTED_FIELDS && self.fields.iter().all(|field| field.0.hash != hash)
+        self.fields.len() < FEW
+            && self.index.is_none()
+            && self.fields.iter().all(|field| field.0.hash != hash)
+    }
+
+    /// Only after [`Body::may_append`].
+    #[inline(always)]
+    pub fn append(&mut self, key: Key, slot: Slot) {
+        self.fields.push((key, slot));
     }
 
     /// Sets or removes a field. If that changed anything, gives what was there.
     pub fn replace(&mut self, key: &Key, slot: Option<Slot>) -> Option<Option<Slot>> {
         match (self.position(key), slot) {
-            (Ok(at), Some(slot)) => {
+            (Some(at), Some(slot)) => {
                 let old = &mut self.fields.get_mut(at)?.1;
                 (*old != slot).then(|| Some(std::mem::replace(old, slot)))
             }
-            (Ok(at), None) => Some(Some(self.fields.remove(at).1)),
-            (Err(at), Some(slot)) => {
-                self.fields.insert(at, (key.clone(), slot));
+            (Some(at), None) => {
+                self.index.iter_mut().for_each(|index| index.swap_remove(at));
+                Some(Some(self.fields.swap_remove(at).1))
+            }
+            (None, Some(slot)) => {
+                self.fields.push((key.clone(), slot));
+                match &mut self.index {
+                    Some(index) => index.push(key.hash),
+                    None if self.fields.len() > FEW => self.rebuild_index(),
+                    None => {}
+                }
                 Some(None)
             }
-            (Err(_), None) => None,
+            (None, None) => None,
         }
     }
 }
@@ -131,8 +179,14 @@ pub(crate) struct Entry {
     pub id: Rc<str>,
     /// No user code runs while this is borrowed.
     pub body: RefCell<Body>,
-    /// The store's clock when it last changed.
-    pub changed: Cell<u64>,
+    /// The watchers to wake when it changes, each by the hash of a field that it read.
+    pub readers: RefCell<WeakIndex<Ticket>>,
+    /// The last optimistic update that has used it.
+    pub layer: RefCell<Weak<Layer>>,
+    /// How many [`Record`](super::Record)s there are for it.
+    pub holds: Cell<u32>,
+    /// Whether some [`Edges`] finds it by its node.
+    pub is_listed_edge: Cell<bool>,
     /// The store's clock when it was made, or when its whole body was last put in the journal.
     /// Until the clock moves on, its changes need no notes of their own.
     pub saved: Cell<u64>,
@@ -145,12 +199,25 @@ pub(crate) struct Entry {
 
 impl Entry {
     pub fn new(id: Rc<str>, clock: u64) -> Rc<Self> {
-        let (body, changed, stamp, had_errors, memos) = Default::default();
-        Rc::new(Self { id, body, changed, saved: Cell::new(clock), stamp, had_errors, memos })
+        let (body, readers, layer, holds, is_listed_edge, stamp, had_errors, memos) =
+            Default::default();
+        let saved = Cell::new(clock);
+        Rc::new(Self {
+            id,
+            body,
+            readers,
+            layer,
+            holds,
+            is_listed_edge,
+            saved,
+            stamp,
+            had_errors,
+            memos,
+        })
     }
 
     pub fn get(&self, key: &Key) -> Option<Slot> {
-        self.body.borrow().get(key).cloned()
+        self.body.borrow().get(key).map(Slot::frozen)
     }
 
     /// A scalar, or null.
@@ -169,6 +236,7 @@ impl Entry {
 
     #[inline(always)]
     pub fn is_live(&self) -> bool {
+        steps::count(1);
         matches!(self.body.borrow().state, State::Live(_))
     }
 

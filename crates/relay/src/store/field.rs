@@ -85,7 +85,7 @@ impl Storable for Record {
     }
 
     fn store(self) -> Stored {
-        Stored(Slot::Link(self.entry))
+        Stored(Slot::Link(self.entry.clone()))
     }
 }
 

@@ -5,7 +5,8 @@ use std::rc::Rc;
 use super::connection::{ENDS, NODE, PAGE_INFO};
 use super::entry::{Entry, Slot};
 use super::key::Text;
-use super::{ROOT_ID, Variables};
+use super::watch::Ticket;
+use super::{ROOT_ID, Records, Variables};
 use crate::artifact::{
     Argument, CatchTo, Data, Decode, Field, Handle, Kind, Reader, Required, Resolver, Selection,
 };
@@ -14,6 +15,9 @@ use crate::{FieldErrors, RelayError, ServerError, Value};
 
 /// How many sets of arguments a record remembers its resolvers' results for.
 const MEMO_LIMIT: usize = 32;
+
+/// In place of a field's hash, for a read that depends only on whether the record is there.
+const NO_FIELD: u32 = 0;
 
 /// The cursors to load from, backward and then forward, at the ends that have more.
 pub(crate) type PageInfo = [Option<Value>; 2];
@@ -24,8 +28,6 @@ pub(crate) struct Snapshot {
     pub data: Data,
     pub failure: Option<RelayError>,
     pub page_info: PageInfo,
-    /// The records that it depends on, if it is watched.
-    pub seen: Vec<Rc<Entry>>,
     /// What `@catch` took.
     pub caught: Vec<ServerError>,
     /// For `@required(action: LOG)`.
@@ -34,20 +36,31 @@ pub(crate) struct Snapshot {
 
 impl Snapshot {
     pub fn read(pointer: &Pointer, reader: &'static Reader) -> Self {
-        Self::new(pointer, reader, false)
+        Self::new(pointer, reader, None)
     }
 
-    pub fn new(pointer: &Pointer, reader: &'static Reader, is_watched: bool) -> Self {
-        let snapshot = Self {
+    /// What stands in until the first read. No read gives it.
+    pub(super) fn empty(reader: &Reader) -> Self {
+        Self {
             name: reader.name,
-            data: Data::NULL,
+            data: Data::List(Box::default()),
             failure: None,
             page_info: [None, None],
-            seen: Vec::new(),
             caught: Vec::new(),
             logged: Vec::new(),
-        };
-        let mut reading = Reading { pointer, snapshot, is_watched, catching: None };
+        }
+    }
+
+    /// Leaves `ticket` with all that it depends on.
+    pub(super) fn new(
+        pointer: &Pointer,
+        reader: &'static Reader,
+        ticket: Option<Rc<Ticket>>,
+    ) -> Self {
+        let records = pointer.owner.environment().ok().map(|it| it.0.records.clone());
+        let writing = records.filter(|records| records.is_under_layers());
+        let snapshot = Self::empty(reader);
+        let mut reading = Reading { pointer, snapshot, ticket, writing, catching: None };
         let variables = &pointer.variables(reader);
         let data = reading.definition(&pointer.entry, reader, variables);
         Self { data, ..reading.snapshot }
@@ -77,7 +90,9 @@ struct Gone;
 struct Reading<'a> {
     pointer: &'a Pointer,
     snapshot: Snapshot,
-    is_watched: bool,
+    ticket: Option<Rc<Ticket>>,
+    /// The store, if an updater is reading while there are optimistic updates.
+    writing: Option<Rc<Records>>,
     /// The errors met inside the nearest `@catch`.
     catching: Option<Vec<ServerError>>,
 }
@@ -89,9 +104,16 @@ impl Reading<'_> {
     }
 
     #[inline(always)]
-    fn see(&mut self, entry: &Rc<Entry>) {
-        if self.is_watched {
-            self.snapshot.seen.push(entry.clone());
+    fn see(&self, entry: &Entry, field_hash: u32) {
+        if let Some(ticket) = &self.ticket {
+            entry.readers.borrow_mut().push(field_hash, ticket);
+        }
+    }
+
+    #[inline(always)]
+    fn touch(&self, entry: &Rc<Entry>) {
+        if let Some(records) = &self.writing {
+            records.touch(entry);
         }
     }
 
@@ -120,8 +142,13 @@ impl Reading<'_> {
         selections: &'static [Selection],
         variables: &Variables<'_>,
     ) -> Result<Data, Gone> {
-        self.see(entry);
-        if entry.is_live() {
+        self.touch(entry);
+        let is_live = entry.is_live();
+        // The ticket of any field serves for the record too.
+        if !(is_live && matches!(selections, [Selection::Field(_), ..])) {
+            self.see(entry, NO_FIELD);
+        }
+        if is_live {
             return self.object(entry, selections, variables);
         }
         if entry.is_deleted() { Err(Gone) } else { Ok(self.miss(None)) }
@@ -141,6 +168,7 @@ impl Reading<'_> {
                 && let Some(Slot::Value(value)) = entry.body.borrow().glance(field)
                 && (!value.is_null() || field.non_null.first() == Some(&false))
             {
+                self.see(entry, field.hash);
                 slots.push(Data::Value(value.clone()));
                 continue;
             }
@@ -166,6 +194,7 @@ impl Reading<'_> {
                 message: error.to_string(),
                 path: path.split('.').map(Value::from).collect(),
                 extensions: Value::Null,
+                status: None,
             }),
         }
     }
@@ -186,11 +215,9 @@ impl Reading<'_> {
                 return self.object(entry, inner, variables);
             }
             Selection::OnType(..) | Selection::If(..) | Selection::Client(_) => Data::NULL,
-            Selection::Spread(arguments) => Data::Ref(Rc::new(Pointer {
-                entry: entry.clone(),
-                owner: self.pointer.owner.clone(),
-                arguments: variables.passed(arguments),
-            })),
+            Selection::Spread(arguments) => {
+                Data::Ref(self.pointer.owner.refer(entry, variables.passed(arguments)))
+            }
             Selection::Typename => self.typename(entry),
             Selection::Id => Data::Value(Value::String(entry.id.clone())),
             Selection::Required(_, _, inner) => return self.selection(entry, inner, variables),
@@ -245,6 +272,7 @@ impl Reading<'_> {
         variables: &Variables<'_>,
     ) -> Result<Data, Gone> {
         let key = variables.key(field);
+        self.see(entry, key.hash);
         if let Some(errors) = &mut self.catching
             && entry.had_errors.get()
         {
@@ -292,24 +320,27 @@ impl Reading<'_> {
         }
     }
 
-    fn is_dead_edge(&mut self, slot: &Slot) -> bool {
+    fn is_dead_edge(&self, slot: &Slot) -> bool {
         let Some(edge) = slot.link() else { return false };
-        let node = edge.link(NODE);
-        let is_dead = edge.is_deleted() || node.as_ref().is_some_and(|node| node.is_deleted());
-        node.iter().for_each(|node| self.see(node));
-        if is_dead {
-            self.see(edge);
-        }
-        is_dead
+        self.touch(edge);
+        self.see(edge, NODE.hash);
+        let node = edge.link(NODE).inspect(|node| {
+            self.touch(node);
+            self.see(node, NO_FIELD);
+        });
+        edge.is_deleted() || node.is_some_and(|node| node.is_deleted())
     }
 
-    fn page_info(&mut self, connection: &Entry) {
+    fn page_info(&mut self, connection: &Rc<Entry>) {
+        self.touch(connection);
+        self.see(connection, PAGE_INFO.hash);
         let Some(info) = connection.link(PAGE_INFO) else { return };
+        self.touch(&info);
+        ENDS.as_flattened().iter().for_each(|key| self.see(&info, key.hash));
         self.snapshot.page_info = ENDS.map(|[has_more, cursor]| {
             let has_more = info.value(has_more) == Value::Boolean(true);
             Some(info.value(cursor)).filter(|cursor| has_more && !cursor.is_null())
         });
-        self.see(&info);
     }
 
     fn resolve(

@@ -1,50 +1,48 @@
 //! Transactions over the table of records.
 //!
 //! Every change to an older record is noted in a journal, so it can be undone, and a new record is
-//! undone by emptying it. Between transactions the journal holds exactly the optimistic layers: a
-//! transaction undoes them, writes, and plays them again.
+//! undone by emptying it. A transaction writes beneath the optimistic [layers](super::layer), and
+//! then tells the watchers of the fields that changed.
 
 use std::cell::{Cell, RefCell};
+use std::collections::BinaryHeap;
 use std::rc::{Rc, Weak};
 
 use super::Watcher;
+use super::connection::{EDGES, NODE};
+use super::edges::{Edges, Edit};
 use super::entry::{Body, Entry, Slot, State};
 use super::key::{Key, Text};
+use super::layer::Layers;
 use super::table::Table;
+use super::turn::Turn;
+use crate::artifact::hash;
 use crate::{RelayError, Value};
 
 /// The id of the record that queries start from.
 pub const ROOT_ID: &str = "client:root";
 
-/// An optimistic update. It runs again whenever the data under it changes.
-pub(crate) type Layer = Rc<dyn Fn(&Rc<Records>) -> Result<(), RelayError>>;
-
 type Logger = Rc<dyn Fn(&RelayError)>;
 
-/// A point that a transaction may go back to.
-#[derive(Clone, Copy)]
-struct Mark {
-    journal: usize,
-    table: usize,
-}
-
-enum Undo {
+pub(super) enum Undo {
     Field(Rc<Entry>, Key, Option<Slot>),
     Body(Rc<Entry>, Body),
+    Edges(Rc<Entry>, Rc<Edges>, Edit),
 }
 
 pub(crate) struct Records {
     pub(super) table: RefCell<Table>,
     pub root: Rc<Entry>,
-    journal: RefCell<Vec<Undo>>,
-    layers: RefCell<Vec<Layer>>,
-    /// Where the layers start.
-    base: Cell<Mark>,
-    is_writing: Cell<bool>,
+    pub(super) journal: RefCell<Vec<Undo>>,
+    pub(super) layers: Layers,
+    pub(super) is_writing: Cell<bool>,
     /// Goes up at each point that a transaction may go back to.
-    pub(super) clock: Cell<u64>,
+    clock: Cell<u64>,
     stamps: Cell<u64>,
-    pub(super) watchers: RefCell<Vec<Weak<Watcher>>>,
+    /// How often an edge in a connection has lost its node or been given another, which is rare.
+    pub(super) edge_changes: Cell<u64>,
+    /// The watchers that must read again, oldest first.
+    pub(super) stale: RefCell<BinaryHeap<Turn<Weak<Watcher>>>>,
     pub logger: RefCell<Logger>,
 }
 
@@ -53,19 +51,18 @@ impl Records {
         let mut table = Table::default();
         let root = table.get_or_add(&ROOT_ID.into(), 0);
         root.body.borrow_mut().state = State::Live(Text::Static("__Root"));
-        let base = Cell::new(Mark { journal: 0, table: table.len() });
-        let (journal, layers, is_writing, clock, stamps, watchers) = Default::default();
+        let (journal, layers, is_writing, clock, stamps, edge_changes, stale) = Default::default();
         let (table, logger) = (RefCell::new(table), RefCell::new(logger));
         Rc::new(Self {
             table,
             root,
             journal,
             layers,
-            base,
             is_writing,
             clock,
             stamps,
-            watchers,
+            edge_changes,
+            stale,
             logger,
         })
     }
@@ -83,19 +80,25 @@ impl Records {
         self.table.borrow().len()
     }
 
-    /// A number that no record is stamped with yet.
+    /// A number above all that it has given, so no record is stamped with it yet.
     pub(super) fn new_stamp(&self) -> u64 {
         self.stamps.set(self.stamps.get() + 1);
         self.stamps.get()
     }
 
     pub(super) fn find(&self, id: &str) -> Option<Rc<Entry>> {
-        self.table.borrow().get(id).filter(|entry| entry.is_live()).cloned()
+        let known = self.table.borrow().get(id).cloned();
+        // A layer that finds nothing must run again if the record arrives.
+        let entry = known.or_else(|| self.is_under_layers().then(|| self.entry(&id.into())))?;
+        self.touch(&entry);
+        entry.is_live().then_some(entry)
     }
 
     /// The record with this id, in whatever state.
     pub fn entry(&self, id: &Rc<str>) -> Rc<Entry> {
-        self.table.borrow_mut().get_or_add(id, self.clock.get())
+        // A layer is undone by its journal alone, so its new records do not count as saved.
+        let is_in_layer = self.is_under_layers() && self.layers.playing.borrow().is_some();
+        self.table.borrow_mut().get_or_add(id, if is_in_layer { 0 } else { self.clock.get() })
     }
 
     /// Whether anything has used this id.
@@ -105,21 +108,22 @@ impl Records {
 
     /// Makes a record live, with room for `fields`, unless it is.
     pub(super) fn revive(&self, entry: &Rc<Entry>, typename: Text, fields: usize) {
+        self.touch(entry);
         if !entry.is_live() {
-            let fields = Vec::with_capacity(fields);
-            self.replace_body(entry, Body { state: State::Live(typename), fields });
+            self.replace_body(entry, Body::new(State::Live(typename), fields));
         }
     }
 
     pub(super) fn delete(&self, id: &str) {
         if id != ROOT_ID {
-            let body = Body { state: State::Deleted, fields: Vec::new() };
-            self.replace_body(&self.entry(&id.into()), body);
+            let entry = self.entry(&id.into());
+            self.touch(&entry);
+            self.replace_body(&entry, Body::new(State::Deleted, 0));
         }
     }
 
     fn replace_body(&self, entry: &Rc<Entry>, body: Body) {
-        entry.changed.set(self.clock.get());
+        self.record_changed(entry);
         let old = entry.body.replace(body);
         if entry.saved.replace(self.clock.get()) != self.clock.get() {
             self.journal.borrow_mut().push(Undo::Body(entry.clone(), old));
@@ -136,7 +140,7 @@ impl Records {
         if entry.saved.get() == self.clock.get() {
             let mut body = entry.body.borrow_mut();
             if body.may_append(key.hash) {
-                return body.fields.push((key, Slot::Value(value.clone())));
+                return body.append(key, Slot::Value(value.clone()));
             }
         }
         self.set(entry, &key, Slot::Value(value.clone()));
@@ -144,9 +148,28 @@ impl Records {
 
     pub(super) fn replace(&self, entry: &Rc<Entry>, key: &Key, slot: Option<Slot>) {
         let Some(old) = entry.body.borrow_mut().replace(key, slot) else { return };
-        entry.changed.set(self.clock.get());
+        self.field_changed(entry, key);
         if entry.saved.get() != self.clock.get() {
             self.journal.borrow_mut().push(Undo::Field(entry.clone(), key.clone(), old));
+        }
+    }
+
+    pub(super) fn field_changed(&self, entry: &Entry, key: &Key) {
+        if entry.is_listed_edge.get() && key.hash == NODE.hash {
+            self.edge_changes.set(self.edge_changes.get() + 1);
+        }
+        if !entry.readers.borrow().is_empty() {
+            // The errors of a field are read with it.
+            self.wake_field(entry, key.text.strip_prefix('!').map_or(key.hash, hash));
+        }
+    }
+
+    fn record_changed(&self, entry: &Entry) {
+        if entry.is_listed_edge.get() {
+            self.edge_changes.set(self.edge_changes.get() + 1);
+        }
+        if !entry.readers.borrow().is_empty() {
+            self.wake_all(entry);
         }
     }
 
@@ -154,39 +177,43 @@ impl Records {
         self.clock.set(self.clock.get() + 1);
     }
 
-    fn mark(&self) -> Mark {
-        Mark { journal: self.journal.borrow().len(), table: self.table_size() }
-    }
-
-    fn undo_to(&self, mark: Mark) {
-        self.tick();
-        let mut journal = self.journal.borrow_mut();
-        while journal.len() > mark.journal
+    /// Undoes all but the first `kept` notes of a journal.
+    pub(super) fn undo(&self, journal: &mut Vec<Undo>, kept: usize) {
+        while journal.len() > kept
             && let Some(undo) = journal.pop()
         {
-            let entry = match undo {
+            match undo {
                 Undo::Field(entry, key, slot) => {
                     entry.body.borrow_mut().replace(&key, slot);
-                    entry
+                    self.field_changed(&entry, &key);
                 }
                 Undo::Body(entry, body) => {
                     entry.body.replace(body);
-                    entry
+                    self.record_changed(&entry);
                 }
-            };
-            entry.changed.set(self.clock.get());
-        }
-        for entry in self.table.borrow().after(mark.table) {
-            entry.clear();
-            entry.changed.set(self.clock.get());
+                Undo::Edges(connection, edges, edit) => {
+                    edges.undo(edit);
+                    self.field_changed(&connection, EDGES);
+                }
+            }
         }
     }
 
     /// Runs `write`, and undoes it if it fails.
-    fn attempt(&self, write: &mut dyn FnMut() -> Result<(), RelayError>) -> Result<(), RelayError> {
+    pub(super) fn attempt(
+        &self,
+        write: &mut dyn FnMut() -> Result<(), RelayError>,
+    ) -> Result<(), RelayError> {
         self.tick();
-        let mark = self.mark();
-        write().inspect_err(|_| self.undo_to(mark))
+        let (notes, records) = (self.journal.borrow().len(), self.table_size());
+        write().inspect_err(|_| {
+            self.tick();
+            self.undo(&mut self.journal.borrow_mut(), notes);
+            for entry in self.table.borrow().after(records) {
+                entry.clear();
+                self.record_changed(entry);
+            }
+        })
     }
 
     /// Makes all of `write` or none of it, under the optimistic layers, and tells the watchers.
@@ -198,17 +225,9 @@ impl Records {
         if self.is_writing.replace(true) {
             return self.attempt(write);
         }
-        self.undo_to(self.base.get());
         let result = self.attempt(write);
         self.journal.take();
-        self.base.set(self.mark());
-        let (layers, mut errors) = (self.layers.borrow().clone(), Vec::new());
-        for layer in layers {
-            if let Err(error) = self.attempt(&mut || layer(self)) {
-                self.forget_layer(&layer);
-                errors.push(error);
-            }
-        }
+        let errors = self.play_layers();
         self.is_writing.set(false);
         self.notify();
         // Only now, or what a logger writes would be undone with the layers.
@@ -224,21 +243,9 @@ impl Records {
         });
     }
 
-    pub fn add_layer(self: &Rc<Self>, layer: Layer) {
-        self.layers.borrow_mut().push(layer);
-        self.change(&mut || ());
-    }
-
-    /// Leaves a layer out from the next transaction on. Says whether it was there.
-    pub fn forget_layer(&self, layer: &Layer) -> bool {
-        let mut layers = self.layers.borrow_mut();
-        let at = layers.iter().position(|other| Rc::ptr_eq(other, layer));
-        at.map(|at| layers.remove(at)).is_some()
-    }
-
-    /// Whether the journal is empty, as collecting needs.
+    /// Whether nothing can be undone any more, as collecting needs.
     pub fn is_settled(&self) -> bool {
-        !self.is_writing.get() && self.layers.borrow().is_empty()
+        !self.is_writing.get() && self.layers.count.get() == 0
     }
 }
 

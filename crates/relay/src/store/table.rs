@@ -7,6 +7,7 @@ use std::rc::Rc;
 
 use super::entry::Entry;
 use crate::artifact::hash;
+use crate::steps;
 
 /// Marks a free place in the index.
 const FREE: u32 = u32::MAX;
@@ -31,6 +32,7 @@ impl Table {
     }
 
     pub fn iter(&self) -> impl Iterator<Item = &Rc<Entry>> {
+        steps::count(self.entries.len());
         self.after(0)
     }
 

@@ -15,12 +15,13 @@ impl Records {
     pub fn export(&self) -> Value {
         let mut records = Vec::new();
         for entry in self.table.borrow().iter() {
+            self.touch(entry);
             let body = entry.body.borrow();
             let record = match &body.state {
                 State::Unknown => continue,
                 State::Deleted => Value::Null,
                 State::Live(typename) => {
-                    let fields = body.fields.iter().map(|(key, slot)| (&*key.text, export(slot)));
+                    let fields = body.fields().iter().map(|(key, slot)| (&*key.text, export(slot)));
                     Value::object(
                         [("__typename", Value::from(&**typename))].into_iter().chain(fields),
                     )
@@ -77,5 +78,6 @@ fn export(slot: &Slot) -> Value {
         Slot::Value(value) => value.clone(),
         Slot::Link(entry) => Value::object([("ref", Value::String(entry.id.clone()))]),
         Slot::List(items) => Value::List(items.iter().map(export).collect()),
+        Slot::Edges(_) => export(&slot.frozen()),
     }
 }

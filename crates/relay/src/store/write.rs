@@ -7,6 +7,7 @@ use super::key::{Key, Text, is_same};
 use super::{Records, Variables};
 use crate::artifact::{Field, Kind, Selection};
 use crate::json::{integer, push_integer};
+use crate::network::HTTP_STATUS;
 use crate::owner::Owner;
 use crate::{FieldErrors, RelayError, Value};
 
@@ -35,7 +36,11 @@ impl<'a> Payload<'a> {
             None if errors.is_empty() => {
                 Err(RelayError::malformed(&["it has no data and no errors"]))
             }
-            None => Err(RelayError::Server(FieldErrors::from_values(errors))),
+            None => {
+                let status = answer.get(HTTP_STATUS).and_then(Value::as_i64);
+                let status = status.and_then(|status| status.try_into().ok());
+                Err(RelayError::Server(FieldErrors::with_status(errors, status)))
+            }
         }
     }
 }
@@ -236,6 +241,7 @@ impl Writer<'_> {
                 ""
             })),
         };
+        self.records.touch(&entry);
         if !is_of_type(&entry) {
             let cause = "\" belongs to another type too; ids must be unique across types";
             return Err(RelayError::malformed(&["the id \"", &entry.id, cause]));

@@ -5,7 +5,9 @@
 mod answers;
 mod collection;
 mod connections;
+mod growth;
 mod json;
+mod model;
 mod mutations;
 mod networks;
 mod queries;

@@ -6,12 +6,20 @@ use std::rc::{Rc, Weak};
 use hence::fetch::{Client, Response};
 use hence::relay::__private::{Socket, SocketEvent, web_socket};
 use hence::relay::prelude::*;
-use hence::relay::{Guard, Value};
+use hence::relay::{Guard, Value, WebSocket};
 use hence_testing::block_on;
 
 use crate::support::*;
 
 fn over_http(status: u16, body: &'static [u8]) -> Result<i32, RelayError> {
+    over_http_as("application/json", status, body)
+}
+
+fn over_http_as(
+    media_type: &'static str,
+    status: u16,
+    body: &'static [u8],
+) -> Result<i32, RelayError> {
     let client = Client::new().transport(move |request| async move {
         assert_eq!((&*request.method, request.path()), ("POST", "/graphql"));
         assert_eq!(request.header("authorization"), Some("Bearer token"));
@@ -19,7 +27,7 @@ fn over_http(status: u16, body: &'static [u8]) -> Result<i32, RelayError> {
         assert_eq!(sent.get("operationName"), Some(&"StoryQuery".into()));
         assert_eq!(sent.get("variables"), Some(&json(r#"{"id": "\"1"}"#)));
         assert!(sent.get("query").unwrap().as_str().unwrap().starts_with("query StoryQuery"));
-        Ok(Response::new(status, body))
+        Ok(Response::new(status, body).with_header("Content-Type", media_type))
     });
     let http =
         Http::new("/graphql").prepare(move |request| request.bearer("token").client(&client));
@@ -45,6 +53,25 @@ fn http_answers_become_data_or_typed_errors() {
     assert!(matches!(over_http(204, b""), Err(RelayError::Malformed { .. })));
 }
 
+#[test]
+fn the_graphql_media_type_is_an_answer_whatever_the_status() {
+    const MEDIA_TYPE: &str = "Application/GraphQL-Response+JSON ; charset=utf-8";
+    for status in [400, 401, 403, 404, 405, 429, 500, 503] {
+        let answer = |body| over_http_as(MEDIA_TYPE, status, body);
+        let refusal = answer(br#"{"data": null, "errors": [{"message": "No"}]}"#).unwrap_err();
+        assert_eq!((&*refusal.server_errors()[0].message, refusal.status()), ("No", Some(status)));
+        let partial = answer(br#"{"data": {"story": null}, "errors": [{"message": "No"}]}"#);
+        assert!(matches!(partial, Err(RelayError::Partial(_))));
+        for body in [&b"<html>"[..], b"{}", br#"{"errors": []}"#, br#"{"data": null}"#] {
+            let error = answer(body).unwrap_err();
+            assert!(matches!(error, RelayError::Fetch(_)) && error.status() == Some(status));
+        }
+    }
+    let marked = "\u{feff}{\"errors\": [{\"message\": \"No\"}]}".as_bytes();
+    let error = over_http_as(MEDIA_TYPE, 200, marked).unwrap_err();
+    assert_eq!((error.server_errors().len(), error.status()), (1, None));
+}
+
 graphql! { subscription Commented { commented { text } } }
 
 struct Scripted {
@@ -60,6 +87,7 @@ impl Socket for Scripted {
 
 struct Server {
     environment: Environment,
+    network: WebSocket,
     socket: Rc<RefCell<Weak<Scripted>>>,
     delays: Log<u64>,
     heard: Log<String>,
@@ -75,8 +103,9 @@ impl Server {
             latest.replace(Rc::downgrade(&socket));
             socket
         })));
-        let http = Http::new("/").subscriptions(network.parameters(|| json(r#"{"token": "t"}"#)));
-        Self { environment: Environment::new(http), socket, delays, heard: Log::new() }
+        let http =
+            Http::new("/").subscriptions(network.clone().parameters(|| json(r#"{"token": "t"}"#)));
+        Self { environment: Environment::new(http), network, socket, delays, heard: Log::new() }
     }
 
     fn subscribe(&self) -> Guard {
@@ -157,11 +186,51 @@ fn a_lost_socket_is_opened_again_five_times() {
 }
 
 #[test]
+fn the_wait_stops_doubling() {
+    let server = Server::new();
+    let (_network, _guard) = (server.network.clone().retries(u32::MAX), server.subscribe());
+    (0..70).for_each(|_| server.report(SocketEvent::Closed(1006, String::new())));
+    let delays = server.delays.take();
+    assert_eq!((&delays[..8], delays[70]), (&[0, 1, 2, 4, 8, 16, 32, 32][..], 32));
+}
+
+#[test]
+fn only_reconnecting_starts_again_what_the_socket_gave_up() {
+    let server = Server::new();
+    let [_kept, dropped, _completed] = [(); 3].map(|()| server.subscribe());
+    server.accept();
+    server.say(r#"{"type": "complete", "id": "3"}"#);
+    server.report(SocketEvent::Closed(1011, String::new()));
+    assert_eq!(server.heard.take().len(), 3);
+    let _later = server.subscribe();
+    server.accept();
+    drop(dropped);
+    assert_eq!(server.received(), ["connection_init", "subscribe4"]);
+    server.network.reconnect();
+    server.accept();
+    assert_eq!(server.received(), ["connection_init", "subscribe1", "subscribe4"]);
+}
+
+#[cfg(debug_assertions)]
+#[test]
+fn an_event_costs_nothing_for_other_subscriptions() {
+    let steps = [100, 1000].map(|size| {
+        let server = Server::new();
+        let _guards: Vec<_> = (0..size).map(|_| server.subscribe()).collect();
+        server.accept();
+        hence::relay::__private::take_steps();
+        (1..=size).for_each(|id| server.say(&format!(r#"{{"type": "complete", "id": "{id}"}}"#)));
+        hence::relay::__private::take_steps()
+    });
+    assert!(steps[0] > 0 && steps[1] <= steps[0] * 15, "{steps:?}");
+}
+
+#[test]
 fn a_refusal_or_a_broken_message_ends_every_subscription() {
     let server = Server::new();
     let _guard = server.subscribe();
-    server.report(SocketEvent::Closed(4403, "Forbidden".into()));
-    assert_eq!(server.heard.take(), ["the socket closed with code 4403: Forbidden"]);
+    server.report(SocketEvent::Closed(4401, "Unauthorized".into()));
+    assert_eq!(server.heard.take(), ["the socket closed with code 4401: Unauthorized"]);
     for message in ["", "{}", r#"{"type": "ka"}"#, r#"{"type": "next"}"#] {
         let _guard = server.subscribe();
         server.accept();
