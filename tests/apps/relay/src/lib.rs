@@ -2,6 +2,7 @@
 //! with those of `relay-runtime`.
 
 mod catalogue;
+mod live;
 mod operations;
 mod profile;
 mod remote;

@@ -12,6 +12,7 @@ use hence::relay::{
 use wasm_bindgen_futures::spawn_local;
 
 use crate::catalogue::{self, Loose, debug};
+use crate::live::Live;
 use crate::profile::Profile;
 use crate::views::{self, Screen};
 
@@ -40,6 +41,7 @@ pub struct Remote {
     guards: BTreeMap<String, Vec<Guard>>,
     screen: Screen,
     root: Option<hence::Root>,
+    live: Option<Live>,
 }
 
 impl Remote {
@@ -51,9 +53,9 @@ impl Remote {
             "" => Environment::new(network.clone()),
             url => Environment::new(Http::new(url).subscriptions(WebSocket::new(url))),
         };
-        let (requests, guards, screen, root) = Default::default();
+        let (requests, guards, screen, root, live) = Default::default();
         let environment = environment.release_buffer(0).logger(report);
-        Self { environment, network, requests, guards, screen, root }
+        Self { environment, network, requests, guards, screen, root, live }
     }
 
     pub fn run(&mut self, command: &Value) -> Value {
@@ -79,6 +81,8 @@ impl Remote {
                 return connection_id(text(command, "parent"), text(command, "key"), &[])
                     .serialize();
             }
+            "listen" => self.live = Some(Live::new(command)),
+            "heard" | "reconnect" => return self.live.as_ref().unwrap().run(command),
             "mount" => self.show(views::fragment_of(&self.environment, command, &self.screen)),
             "profile" => self.show(view! { <Profile/> }),
             "shown" | "hasMore" | "page" | "refetch" => return self.screen.run(command),
