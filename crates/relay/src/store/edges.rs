@@ -31,7 +31,8 @@ struct Item {
 
 /// What was done to a list.
 pub(super) enum Edit {
-    Added,
+    /// With whether the edge was in a list before, as in the one that this replaces.
+    Added(bool),
     Removed(usize),
 }
 
@@ -53,10 +54,10 @@ impl Edges {
     pub(super) fn undo(&self, edit: Edit) {
         match edit {
             Edit::Removed(at) => self.set_listed(at, true),
-            Edit::Added => {
+            Edit::Added(was_listed) => {
                 let mut items = self.items.borrow_mut();
                 if let Some(item) = items.pop() {
-                    mark(&item.edge, false);
+                    mark(&item.edge, was_listed);
                     self.index.borrow_mut().swap_remove(items.len());
                 }
             }
@@ -72,10 +73,9 @@ impl Edges {
     }
 }
 
-fn mark(edge: &Slot, is_listed: bool) {
-    if let Some(edge) = edge.link() {
-        edge.is_listed_edge.set(is_listed);
-    }
+/// Gives what the mark was.
+fn mark(edge: &Slot, is_listed: bool) -> bool {
+    edge.link().is_some_and(|edge| edge.is_listed_edge.replace(is_listed))
 }
 
 /// A connection's edges, while they are being changed.
@@ -117,10 +117,10 @@ impl<'a> EdgeList<'a> {
         if node.as_ref().is_some_and(|node| self.has(node)) {
             return;
         }
-        mark(&edge, true);
+        let was_listed = mark(&edge, true);
         self.edges.index.borrow_mut().push(node.map_or(0, |node| hash(&node.id)));
         self.edges.items.borrow_mut().push(Item { edge, end, is_listed: true });
-        self.note(Edit::Added);
+        self.note(Edit::Added(was_listed));
     }
 
     pub fn remove(&self, node_id: &str) {

@@ -199,6 +199,10 @@ fn the_store_and_its_watchers_agree_with_the_model() {
 fn an_edge_that_is_given_another_node_is_found_by_that_one() {
     let App { environment, .. } = App::new();
     environment.write(&ShelfQuery::default(), &json(&page(&[1, 2]))).unwrap();
+    // This one lists the first edge anew before it is undone.
+    let guess =
+        |store: &RecordStore| _ = [Edit::Reverse, Edit::Remove(9)].map(|it| apply(store, &it));
+    drop(environment.mutate(Commit::new(Guess).optimistic_updater(guess)));
     let ids_after = |edits: &[Edit]| -> String {
         environment.update(|store| edits.iter().for_each(|edit| apply(store, edit).unwrap()));
         let data = environment.read(&ShelfQuery::default()).unwrap();
