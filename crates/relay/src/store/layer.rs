@@ -31,8 +31,16 @@ pub(crate) struct Layer {
     is_queued: Cell<bool>,
 }
 
+/// The first layer brings these in, so an app without mutations does not link them.
+#[derive(Clone, Copy)]
+struct Player {
+    uncover: fn(&Records, &Rc<Entry>),
+    play: fn(&Rc<Records>) -> Vec<RelayError>,
+}
+
 #[derive(Default)]
 pub(super) struct Layers {
+    player: Cell<Option<Player>>,
     pub count: Cell<usize>,
     /// Those to play, or to take off for good, before the transaction ends.
     queue: RefCell<BinaryHeap<Turn<Rc<Layer>>>>,
@@ -56,6 +64,7 @@ impl Records {
         let (order, is_wanted) = (self.new_stamp(), Cell::new(true));
         let (journal, touched, is_queued) = Default::default();
         let layer = Rc::new(Layer { order, update, journal, touched, is_wanted, is_queued });
+        self.layers.player.set(Some(Player { uncover: Self::uncover, play: Self::play_queue }));
         self.layers.count.set(self.layers.count.get() + 1);
         self.layers.enqueue(&layer);
         self.change(&mut || ());
@@ -80,12 +89,13 @@ impl Records {
     /// Call it before reading or changing a record in a transaction.
     #[inline(always)]
     pub(super) fn touch(&self, entry: &Rc<Entry>) {
-        if self.is_under_layers() {
-            self.uncover(entry);
+        if self.is_under_layers()
+            && let Some(player) = self.layers.player.get()
+        {
+            (player.uncover)(self, entry);
         }
     }
 
-    #[inline(never)]
     fn uncover(&self, entry: &Rc<Entry>) {
         let playing = self.layers.playing.borrow().clone();
         let order = playing.as_ref().map_or(0, |layer| layer.order);
@@ -120,6 +130,10 @@ impl Records {
 
     /// Ends a transaction. A layer that fails is forgotten, and its error is given.
     pub(super) fn play_layers(self: &Rc<Self>) -> Vec<RelayError> {
+        self.layers.player.get().map_or_else(Vec::new, |player| (player.play)(self))
+    }
+
+    fn play_queue(self: &Rc<Self>) -> Vec<RelayError> {
         let mut errors = Vec::new();
         while let Some(layer) = self.layers.next() {
             self.lift(layer.clone());
