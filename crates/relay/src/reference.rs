@@ -9,7 +9,7 @@ use crate::artifact::{Data, Decode, Reader};
 use crate::owner::Owner;
 use crate::store::{Entry, Variables};
 
-/// A record, and the variables to read it with. Its [`Owner`] makes it.
+/// A record, and the variables to read it with. Its owner makes it.
 pub struct Pointer {
     pub(crate) entry: Rc<Entry>,
     pub(crate) owner: Rc<Owner>,
