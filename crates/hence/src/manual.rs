@@ -45,3 +45,9 @@ pages! {
     security = "docs/security.md",
     views = "docs/views.md",
 }
+
+// The last release's snippets must still work. `cargo xtask test --all` asks for them.
+#[cfg(released)]
+pages! {
+    released = "tests/released/manual.md",
+}
