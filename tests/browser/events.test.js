@@ -1,8 +1,9 @@
 // Who hears an event, and when, on the fixture 'cases'.
+// xtask: browser firefox webkit
 
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { eventually, expectText } from '#support';
+import { engine, eventually, expectText } from '#support';
 import { openCases, show } from './cases.js';
 
 const clicks = (...labels) => labels.map((label) => `${label} click`);
@@ -88,8 +89,11 @@ for (const prevent of [true, false]) {
     await page.evaluate((prevent) => new window.cases.App('body').show('prevent', { prevent }), prevent);
     await page.evaluate(() => addEventListener('click', () => window.log.push('click')));
     await page.nextFrame();
-    await page.touchscreen.tap(100, 200);
-    await page.expectLog(prevent ? ['touchstart true'] : ['touchstart false', 'click']);
+    // WebKitGTK's driver has no touch input.
+    if (engine !== 'webkit') {
+      await page.touchscreen.tap(100, 200);
+      await page.expectLog(prevent ? ['touchstart true'] : ['touchstart false', 'click']);
+    }
     await page.mouse.move(100, 200);
     await page.mouse.wheel(0, 100);
     await page.expectLog([`wheel ${prevent}`]);
@@ -193,7 +197,7 @@ test('a window listener does not hear the click that mounted it, and hears the n
 });
 
 test('passive handlers run, and only another kind makes the root hold up scrolling', async (t) => {
-  const page = await show(t, 'passive', {}, { expectErrors: [/passive event listener/] });
+  const page = await show(t, 'passive', {}, { expectErrors: engine === 'chromium' ? [/passive event listener/] : [] });
   // The browser ignores `preventDefault` from a listener that is passive, so ask as that listener.
   const canPrevent = () => page.evaluate(() => {
     const event = new WheelEvent('wheel', { bubbles: true, cancelable: true });

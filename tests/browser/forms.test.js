@@ -1,8 +1,9 @@
 // Fields, on the fixture 'cases'.
+// xtask: browser firefox webkit
 
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { eventually, expectText } from '#support';
+import { chromiumOnly, eventually, expectText } from '#support';
 import { openCases, show } from './cases.js';
 
 const field = (page) => page.$eval('#field', (field) => [field.value, field.selectionStart]);
@@ -53,7 +54,7 @@ const compositions = [
 ];
 
 for (const [name, props, steps, result, expected] of compositions) {
-  test(`a composition survives renders: ${name}`, async (t) => {
+  test(`a composition survives renders: ${name}`, chromiumOnly('WebDriver has no input method'), async (t) => {
     const page = await show(t, 'text-field', { ...props, initial: 'AZ' });
     const devtools = await page.context().newCDPSession(page);
     await page.evaluate(() => addEventListener('compositionstart', () => window.log.push('start')));
@@ -208,7 +209,7 @@ test('what a reset handler sets is in the form as soon as the reset is over', as
 });
 
 for (const typed of ['good ', '']) {
-  test(`the app can clear a field in the middle of a composition, after "${typed}"`, async (t) => {
+  test(`the app can clear a field in the middle of a composition, after "${typed}"`, chromiumOnly('WebDriver has no input method'), async (t) => {
     const page = await show(t, 'message');
     const devtools = await page.context().newCDPSession(page);
     await page.click('#field');
@@ -262,7 +263,7 @@ test('an editable element that follows its own input keeps its caret', async (t)
   }
   await page.click('#text');
   for (const key of ['End', 'Enter', 'd', 'e']) await page.keyboard.press(key);
-  assert.deepEqual(await page.read('#text', 'innerText'), ['xabc\nde']);
+  assert.equal((await page.read('#text', 'innerText'))[0].trim(), 'xabc\nde');
 });
 
 test('a new value waits while the user types in a field that follows `change`', async (t) => {

@@ -1,4 +1,5 @@
 // A panic is loud and tidy, in a debug and a release build of the fixture 'cases'.
+// xtask: browser stacks
 
 import assert from 'node:assert/strict';
 import { execFile } from 'node:child_process';
@@ -7,7 +8,7 @@ import { join } from 'node:path';
 import { before, describe, test } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
-import { build, expectText, root, serverUrl, visit } from '#support';
+import { build, expectText, root, runsIn, serverUrl, visit } from '#support';
 import { withViews } from './cases.js';
 
 const FIXTURE = join(root, 'tests/apps/cases');
@@ -23,7 +24,8 @@ async function buildRelease() {
   for (const file of ['index.html', 'main.js']) cpSync(join(FIXTURE, file), join(folder, file));
 }
 
-for (const [profile, app] of [['debug', 'cases'], ['release', 'cases-release']]) {
+for (const [profile, app, step] of [['debug', 'cases', 'browser'], ['release', 'cases-release', 'stacks']]) {
+  if (!runsIn(step)) continue;
   describe(profile, () => {
     const isDebug = profile === 'debug';
     before(() => (isDebug ? build('cases') : buildRelease()));

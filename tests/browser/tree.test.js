@@ -1,4 +1,5 @@
 // What is in the document, on the fixture 'cases'.
+// xtask: browser firefox webkit
 
 import assert from 'node:assert/strict';
 import { test } from 'node:test';

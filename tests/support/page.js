@@ -1,12 +1,12 @@
-// Pages in Chromium that fail their test when they log an error.
+// Pages that fail their test when they log an error.
 
 import assert from 'node:assert/strict';
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { after } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { chromium } from 'playwright-core';
+import { engine, openTab } from './engines/index.js';
 import { PATIENCE_MS, eventually } from './expect.js';
+import { findProgram } from './programs.js';
 import { build, serverUrl } from './site.js';
 
 export const DESKTOP = { width: 1024, height: 768 };
@@ -27,19 +27,12 @@ let launched;
 
 after(async () => (await launched)?.close());
 
-/** The test file's one browser. It can reach no other machine. */
+/** The test file's one Chromium. It can reach no other machine. */
 export function browser() {
   return (launched ??= chromium.launch({
-    executablePath: process.env.CHROMIUM || chromiumOnPath(),
+    executablePath: process.env.CHROMIUM_HEADLESS || findProgram('CHROMIUM', 'chromium'),
     args: ['--disable-quic', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost'],
   }));
-}
-
-function chromiumOnPath() {
-  const folders = process.env.PATH?.split(delimiter) ?? [];
-  const found = folders.map((folder) => join(folder, 'chromium')).find(existsSync);
-  assert(found, 'there is no chromium on PATH: run tests with `cargo xtask test`, or set CHROMIUM');
-  return found;
 }
 
 /**
@@ -64,9 +57,10 @@ export async function open(t, path, options) {
  * @param {Options} [options]
  */
 export async function visit(t, url, { expectErrors = [], prepare, ...contextOptions } = {}) {
-  const context = await (await browser()).newContext({ viewport: DESKTOP, ...contextOptions });
-  context.setDefaultTimeout(PATIENCE_MS);
-  const page = await context.newPage();
+  /** @type {string[]} */
+  const errors = [];
+  const options = { viewport: DESKTOP, ...contextOptions };
+  const { page, close } = await (engine === 'chromium' ? openContext(options, errors) : openTab(url, options, errors));
 
   /** @param {() => Promise<unknown>} script */
   async function inPage(script) {
@@ -75,19 +69,13 @@ export async function visit(t, url, { expectErrors = [], prepare, ...contextOpti
     await Promise.race([page.evaluate(script), stuck]);
   }
 
-  /** @type {string[]} */
-  const errors = [];
-  context.on('weberror', (event) => errors.push(String(event.error().stack || event.error())));
-  context.on('console', (message) => {
-    if (message.type() === 'error') errors.push(`${message.text()} (${message.location().url})`);
-  });
   t.after(async () => {
     try {
       // One more turn of the page's event loop, for errors that the test's last action caused.
       await inPage(settle).catch(() => {});
       await checkErrors(errors, expectErrors);
     } finally {
-      await context.close();
+      await close();
     }
   });
 
@@ -95,6 +83,22 @@ export async function visit(t, url, { expectErrors = [], prepare, ...contextOpti
   await page.goto(url);
   await inPage(modulesHaveRun);
   return page;
+}
+
+/**
+ * @param {import('playwright-core').BrowserContextOptions} options
+ * @param {string[]} errors Receives the errors of the context's pages.
+ */
+async function openContext(options, errors) {
+  const context = await (await browser()).newContext(options);
+  context.setDefaultTimeout(PATIENCE_MS);
+  // A development server bundles while its first page loads.
+  context.setDefaultNavigationTimeout(4 * PATIENCE_MS);
+  context.on('weberror', (event) => errors.push(String(event.error().stack || event.error())));
+  context.on('console', (message) => {
+    if (message.type() === 'error') errors.push(`${message.text()} (${message.location().url})`);
+  });
+  return { page: await context.newPage(), close: () => context.close() };
 }
 
 /** Runs in the page. A message, unlike a timer, still arrives when the test has faked the clock. */

@@ -11,6 +11,20 @@ import { promisify } from 'node:util';
 /** The repository's folder. */
 export const root = resolve(fileURLToPath(import.meta.url), '../../..');
 
+/** How the examples are built: the quick tier of `cargo xtask test` makes do with debug builds. */
+const profile = process.env.HENCE_PROFILE ?? 'release';
+
+/** The static site, which `build('')` writes. */
+export const dist = join(root, profile === 'release' ? 'dist' : `target/site/${profile}.dist`);
+
+/**
+ * Whether to run the part of a file that belongs to this step of `cargo xtask test`. By hand, every
+ * part runs.
+ *
+ * @param {string} step
+ */
+export const runsIn = (step) => (process.env.HENCE_STEP ?? step) === step;
+
 /** The name of every example. */
 export function examples() {
   const folder = join(root, 'examples');
@@ -30,6 +44,8 @@ async function run([program, ...args]) {
  * @returns {Promise<string>}
  */
 export async function nativeProgram(name) {
+  const prebuilt = process.env.HENCE_PROGRAMS && join(process.env.HENCE_PROGRAMS, name);
+  if (prebuilt && existsSync(prebuilt)) return prebuilt;
   const selection = ['--workspace', '--all-features', '--examples', '--bin', name];
   const messages = await run(['cargo', 'build', ...selection, '--message-format=json-render-diagnostics']);
   return messages.trim().split('\n').map((line) => JSON.parse(line).executable).find(Boolean);
@@ -52,7 +68,8 @@ export async function build(name) {
     for (const part of [...examples(), 'gallery']) await build(part);
     return;
   }
-  if (!builds.has(name)) builds.set(name, run([...xtask, 'build', name]));
+  const options = profile === 'debug' ? ['--debug'] : [];
+  if (!builds.has(name)) builds.set(name, run([...xtask, 'build', ...options, name]));
   await builds.get(name);
 }
 
@@ -69,8 +86,8 @@ export function serverUrl() {
 }
 
 async function startServer() {
-  const program = process.env.HENCE_WWW ?? (await nativeProgram('www'));
-  const folders = ['release', 'fixtures'].map((name) => join(root, 'target/site', name));
+  const program = await nativeProgram('www');
+  const folders = [profile, 'fixtures'].map((name) => join(root, 'target/site', name));
   for (const folder of folders) mkdirSync(folder, { recursive: true });
   const child = spawn(program, ['serve', '--child', ...folders], { stdio: ['pipe', 'pipe', 'inherit'] });
   server = child;

@@ -4,7 +4,7 @@ import assert from 'node:assert/strict';
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { build, eventually, examples, expectText, open, root, serverUrl, visit } from '#support';
+import { build, dist, eventually, examples, expectText, open, root, serverUrl, visit } from '#support';
 import { audit, violations } from './audit.js';
 import { staticHost } from './static-host.js';
 
@@ -179,7 +179,6 @@ test('so is the page for a wrong address, and the audit sees into frames', async
 
 test('dist/ works from a sub-path of a static host', async (t) => {
   await build('');
-  const dist = join(root, 'dist');
   const { url, missed } = await staticHost(t, dist);
   const needsServer = (name) => /^needs-server/m.test(read('examples', name, 'Cargo.toml'));
   const files = readdirSync(dist, { recursive: true });
