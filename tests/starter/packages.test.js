@@ -1,4 +1,5 @@
 // What would be published. starter.test.js compiles the packages that an app starts with.
+// xtask: stacks
 
 import assert from 'node:assert/strict';
 import { existsSync, readdirSync } from 'node:fs';

@@ -1,4 +1,5 @@
 // Follows docs/getting-started.md outside the checkout.
+// xtask: stacks
 
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';

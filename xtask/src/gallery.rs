@@ -1,6 +1,10 @@
 //! The pages around the examples. `www` writes them, and their wasm is built from `www/islands`.
 
-use std::{fs, path::Path, process::Command};
+use std::{
+    fs,
+    path::{Path, PathBuf},
+    process::Command,
+};
 
 use anyhow::{Result, bail, ensure};
 use serde_json::{Value, json};
@@ -8,25 +12,41 @@ use serde_json::{Value, json};
 use crate::{
     files, server,
     shell::Run,
-    site::{Site, copy_modules},
+    site::{Profile, Site, copy_modules},
     workspace::Package,
 };
 
 /// The folder in the site, and the name that `cargo xtask build` knows it by.
 pub const NAME: &str = "gallery";
 
+/// The package with the pages' wasm.
+pub const ISLANDS: &str = "www-islands";
+
 /// The site's own folders, which an example of the same name would hide or be hidden by.
 const RESERVED: [&str; 3] = [NAME, "api", "css"];
 
 /// Builds the wasm, and writes every page.
 pub fn build(site: &Site, examples: &[&Package]) -> Result<()> {
-    let scratch = site.scratch(NAME);
-    let _lock = files::lock(&scratch.join("lock"))?;
+    let _lock = files::lock(&site.scratch(NAME).join("lock"))?;
+    compile(site)?;
+    assemble(site, examples)
+}
+
+/// Builds the wasm into [`pkg`].
+pub fn compile(site: &Site) -> Result<()> {
     let islands = Path::new(env!("CARGO_MANIFEST_DIR")).with_file_name("www").join("islands");
-    let selection = ["-p", "www-islands", "-p", "shared-features"];
-    site.wasm_pack(&islands, &selection, &scratch.join("pkg"), &mut String::new())?;
+    let selection = ["-p", ISLANDS, "-p", "shared-features"];
+    site.wasm_pack(&islands, &selection, &pkg(site), &mut String::new())
+}
+
+pub fn pkg(site: &Site) -> PathBuf {
+    site.scratch(NAME).join("pkg")
+}
+
+/// Puts the last build of the wasm in the site, and writes every page.
+pub fn assemble(site: &Site, examples: &[&Package]) -> Result<()> {
     files::remove_folder(&site.folder.join(NAME))?;
-    copy_modules(&scratch.join("pkg"), &site.folder.join(NAME))?;
+    copy_modules(&pkg(site), &site.folder.join(NAME))?;
     write(site, examples)
 }
 
@@ -47,20 +67,26 @@ pub fn update(site: &Site, examples: &[&Package], app: &Package) -> Result<()> {
     www(site, "gallery", &site.folder, examples)?.arg(&app.name).run()
 }
 
-/// Replaces `dist` with the site, as a static host can serve it.
-pub fn export(site: &Site, examples: &[&Package], dist: &Path) -> Result<()> {
+/// Writes the site as a static host can serve it, and returns where. Only release builds go to
+/// `dist/`, which someone may deploy.
+pub fn export(site: &Site, examples: &[&Package]) -> Result<PathBuf> {
+    let dist = match site.profile {
+        Profile::Release => site.shell.root.join("dist"),
+        _ => site.folder.with_extension("dist"),
+    };
     let standalone = examples.iter().filter(|app| app.needs_server.is_none());
     let names: Vec<_> = standalone.map(|app| app.name.as_str()).chain([NAME]).collect();
     if let Some(name) = names.iter().find(|name| !site.folder.join(name).is_dir()) {
         bail!("{name} has not been built; run `cargo xtask build`");
     }
-    files::remove_folder(dist)?;
+    files::remove_folder(&dist)?;
     for name in names {
         let (from, to) = (site.folder.join(name), dist.join(name));
         files::copy(&from, &to, |_| true)?;
         copy_modules(&from.join("pkg"), &to)?;
     }
-    www(site, "export", dist, examples)?.run()
+    www(site, "export", &dist, examples)?.run()?;
+    Ok(dist)
 }
 
 fn www(site: &Site, command: &str, folder: &Path, examples: &[&Package]) -> Result<Command> {

@@ -27,45 +27,44 @@ use crate::{
 
 fn main() -> ExitCode {
     let args: Vec<String> = env::args().skip(1).collect();
-    match cli::parse(&args).and_then(run) {
-        Ok(()) => ExitCode::SUCCESS,
-        Err(error) => {
-            eprintln!("error: {error:#}");
-            ExitCode::FAILURE
-        }
-    }
+    cli::parse(&args).and_then(run).unwrap_or_else(|error| {
+        eprintln!("error: {error:#}");
+        ExitCode::FAILURE
+    })
 }
 
-fn run(task: Task) -> Result<()> {
+fn run(task: Task) -> Result<ExitCode> {
     let load = || Workspace::load(&Shell::new(env::current_dir()?));
     match task {
         Task::Help => println!("{}", cli::USAGE),
         Task::Serve { port, watch } => serve::run(load()?, port, watch)?,
-        Task::Test(filter) => test::run(&load()?, &filter)?,
-        Task::Build(names) => build(&load()?, &names)?,
+        Task::Test(selection) => test::run(&load()?, &selection)?,
+        Task::TestStep(name, selection) => return test::run_step(&load()?, &name, &selection),
+        Task::Build { names, debug } => build(&load()?, &names, debug)?,
         Task::Size(names) => size(&load()?, &names)?,
         Task::Bench(args) => bench(&load()?, &args)?,
         Task::Env => println!("{}", setup::ensure(&load()?, &[Need::Optimiser])?.exports()),
     }
-    Ok(())
+    Ok(ExitCode::SUCCESS)
 }
 
-fn build(workspace: &Workspace, names: &[String]) -> Result<()> {
+fn build(workspace: &Workspace, names: &[String], debug: bool) -> Result<()> {
     let (galleries, apps): (Vec<_>, Vec<_>) =
         names.iter().cloned().partition(|name| name == gallery::NAME);
     let is_gallery_alone = apps.is_empty() && !galleries.is_empty();
     let apps = if is_gallery_alone { Vec::new() } else { workspace.apps_named(&apps)? };
-    let shell = setup::ensure(workspace, &[Need::Optimiser])?;
+    let (profile, needs) =
+        if debug { (Profile::Debug, &[][..]) } else { (Profile::Release, &[Need::Optimiser][..]) };
+    let shell = setup::ensure(workspace, needs)?;
     for app in &apps {
-        let site = Site::new(&shell, Profile::of(app));
+        let site = Site::of(&shell, app, profile);
         site.build(app)?;
         status("Wrote", site.folder.join(&app.name).display());
     }
     if names.is_empty() || !galleries.is_empty() {
-        let (site, dist) = (Site::new(&shell, Profile::Release), workspace.root.join("dist"));
+        let site = Site::new(&shell, profile);
         gallery::build(&site, &workspace.examples())?;
-        gallery::export(&site, &workspace.examples(), &dist)?;
-        status("Wrote", dist.display());
+        status("Wrote", gallery::export(&site, &workspace.examples())?.display());
     }
     Ok(())
 }

@@ -20,38 +20,46 @@ use crate::shell::{Run, Shell, status};
 /// The variable through which a test run hands its server to the tests, and they to xtask.
 pub const PREBUILT: &str = "HENCE_WWW";
 
+static PROGRAM: OnceLock<PathBuf> = OnceLock::new();
+
 /// Builds the server, once, and returns its path.
 pub fn program(shell: &Shell) -> Result<&'static Path> {
-    static PROGRAM: OnceLock<PathBuf> = OnceLock::new();
     if let Some(program) = PROGRAM.get() {
         return Ok(program);
     }
     let program = match env::var_os(PREBUILT) {
         Some(program) => program.into(),
-        None => build(shell, "--package www --package shared-features")?,
+        None => (build(shell, &["www"], "--package www --package shared-features")?.pop())
+            .context("cargo built no www program")?,
     };
     Ok(PROGRAM.get_or_init(|| program))
 }
 
-/// The server from the dependencies that `cargo test` has built. `--examples` brings in the
-/// features of the dev-dependencies.
-pub fn program_for_tests(shell: &Shell) -> Result<PathBuf> {
-    build(shell, "--workspace --all-features --examples")
+/// Spares [`program`] its build.
+pub fn use_program(program: PathBuf) {
+    PROGRAM.get_or_init(|| program);
 }
 
-fn build(shell: &Shell, selection: &str) -> Result<PathBuf> {
-    status("Building", "www");
+/// Binaries from the dependencies that `cargo test` builds. `--examples` brings in the features of
+/// the dev-dependencies.
+pub fn programs_for_tests(shell: &Shell, names: &[&str]) -> Result<Vec<PathBuf>> {
+    build(shell, names, "--workspace --all-features --examples")
+}
+
+fn build(shell: &Shell, names: &[&str], selection: &str) -> Result<Vec<PathBuf>> {
+    status("Building", names.join(", "));
     let messages = shell
-        .command("cargo build --bin www --message-format json-render-diagnostics")
+        .command("cargo build --message-format json-render-diagnostics")
+        .args(names.iter().flat_map(|name| ["--bin", name]))
         .args(selection.split(' '))
         .current_dir(env!("CARGO_MANIFEST_DIR"))
         .stderr(Stdio::inherit())
         .read()?;
-    let program = messages.lines().find_map(|line| {
+    let programs = messages.lines().filter_map(|line| {
         let message: Value = serde_json::from_str(line).ok()?;
         message["executable"].as_str().map(PathBuf::from)
     });
-    program.context("cargo built no www program")
+    Ok(programs.collect())
 }
 
 /// A running server. It ends when its input closes, so it cannot outlive xtask.

@@ -13,10 +13,12 @@ use crate::{
     workspace::{self, Package},
 };
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Profile {
     /// Examples as they ship.
     Release,
+    /// Examples for the quick tier of tests.
+    Debug,
     /// Examples while they are being edited.
     Watch,
     /// Fixtures, which keep their debug diagnostics.
@@ -24,26 +26,30 @@ pub enum Profile {
 }
 
 impl Profile {
-    /// How `app` is built for tests.
-    pub fn of(app: &Package) -> Self {
-        if app.is_example() { Self::Release } else { Self::Fixture }
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Release => "release",
+            Self::Debug => "debug",
+            Self::Watch => "watch",
+            Self::Fixture => "fixtures",
+        }
     }
 }
 
 pub struct Site<'a> {
     pub shell: &'a Shell,
-    profile: Profile,
+    pub profile: Profile,
     pub folder: PathBuf,
 }
 
 impl<'a> Site<'a> {
     pub fn new(shell: &'a Shell, profile: Profile) -> Self {
-        let folder = shell.root.join("target/site").join(match profile {
-            Profile::Release => "release",
-            Profile::Watch => "watch",
-            Profile::Fixture => "fixtures",
-        });
-        Self { shell, profile, folder }
+        Self { shell, profile, folder: shell.root.join("target/site").join(profile.name()) }
+    }
+
+    /// The site that `app` belongs in when examples are built with `profile`.
+    pub fn of(shell: &'a Shell, app: &Package, profile: Profile) -> Self {
+        Self::new(shell, if app.is_example() { profile } else { Profile::Fixture })
     }
 
     pub fn build_all(&self, apps: &[&Package]) -> Result<()> {
@@ -54,6 +60,20 @@ impl<'a> Site<'a> {
         let _lock = self.lock(app)?;
         self.compile(app, &mut String::new())?;
         self.stage(app)
+    }
+
+    /// Like [`Self::build`], from a debug `module` that cargo has compiled.
+    pub fn build_from(&self, app: &Package, module: &Path) -> Result<()> {
+        let _lock = self.lock(app)?;
+        self.bind(module, &self.pkg(app))?;
+        self.stage(app)
+    }
+
+    /// What `wasm-pack build --dev` does once cargo has run.
+    pub fn bind(&self, module: &Path, pkg: &Path) -> Result<()> {
+        files::remove_folder(pkg)?;
+        let mut bind = self.shell.command("wasm-bindgen --target web --typescript --debug");
+        bind.arg(module).arg("--out-dir").arg(pkg).run()
     }
 
     /// Keeps other runs of xtask from building `app` for this site.

@@ -9,6 +9,8 @@ use crate::shell::{Run, Shell};
 
 pub struct Workspace {
     pub root: PathBuf,
+    /// Cargo's target folder.
+    pub target: PathBuf,
     /// Sorted by folder.
     pub packages: Vec<Package>,
 }
@@ -42,6 +44,10 @@ pub struct Package {
     pub wasm_tests: bool,
     /// Its cargo features, without `default`.
     pub features: Vec<String>,
+    /// The name of its wasm module, if it is built as one.
+    pub module: Option<String>,
+    /// The path dependencies whose default features it turns off.
+    pub without_defaults: Vec<String>,
     /// The folders of its path dependencies, without those that only tests use.
     dependencies: Vec<PathBuf>,
 }
@@ -59,7 +65,8 @@ impl Workspace {
             .filter_map(|package| Package::from_metadata(package, &root))
             .collect();
         packages.sort_by(|a, b| a.folder.cmp(&b.folder));
-        let workspace = Self { root, packages };
+        let target = root.join(metadata["target_directory"].as_str().unwrap_or("target"));
+        let workspace = Self { root, target, packages };
         for fixture in workspace.of_kind(Kind::Fixture) {
             let name = &fixture.name;
             if workspace.examples().iter().any(|app| app.name == *name) {
@@ -131,6 +138,7 @@ impl Package {
         };
         let is_macro = list(&package["targets"]).any(|target| target["kind"][0] == "proc-macro");
         let (example, xtask) = (&package["metadata"]["example"], &package["metadata"]["xtask"]);
+        let dependencies = || list(&package["dependencies"]).filter(|it| it["kind"] != "dev");
         Some(Self {
             cargo_name: package["name"].as_str()?.into(),
             title: example["title"].as_str().unwrap_or(&name).into(),
@@ -144,8 +152,14 @@ impl Package {
                 .filter(|(name, _)| *name != "default")
                 .map(|(name, _)| name.clone())
                 .collect(),
-            dependencies: list(&package["dependencies"])
-                .filter(|dependency| dependency["kind"] != "dev")
+            module: list(&package["targets"])
+                .find(|target| list(&target["crate_types"]).any(|kind| kind == "cdylib"))
+                .and_then(|target| Some(target["name"].as_str()?.replace('-', "_"))),
+            without_defaults: dependencies()
+                .filter(|it| it["path"].is_string() && it["uses_default_features"] == false)
+                .filter_map(|it| it["name"].as_str().map(String::from))
+                .collect(),
+            dependencies: dependencies()
                 .filter_map(|dependency| relative(&dependency["path"]))
                 .collect(),
             name,
@@ -203,6 +217,9 @@ pub mod tests {
         macros["targets"] = json!([{ "kind": ["proc-macro"] }]);
         let mut private = package("crates/testing", "hence-testing", &[]);
         private["publish"] = json!([]);
+        let mut forms = package("tests/apps/forms", "forms-fixture", &["crates/dom"]);
+        forms["dependencies"][0]["name"] = json!("hence-dom");
+        forms["dependencies"][0]["uses_default_features"] = json!(false);
         let packages = [
             counter,
             dom,
@@ -210,7 +227,7 @@ pub mod tests {
             private,
             package("crates/runtime", "hence-runtime", &[]),
             package("examples/bare", "bare-example", &[]),
-            package("tests/apps/forms", "forms-fixture", &["crates/dom"]),
+            forms,
         ];
         load(&packages).unwrap()
     }

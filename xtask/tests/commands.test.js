@@ -1,4 +1,5 @@
 // One file, so that these run in turn: their projects build a module of one name in one target folder.
+// xtask: stacks
 
 import assert from 'node:assert/strict';
 import { once } from 'node:events';

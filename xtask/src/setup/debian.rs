@@ -27,6 +27,10 @@ pub fn is_this_system() -> bool {
     release.lines().any(|line| line == "ID=debian")
 }
 
+pub fn is_root(shell: &Shell) -> bool {
+    shell.command("id -u").read().is_ok_and(|user| user == "0")
+}
+
 pub fn install(shell: &Shell, packages: &[&str]) -> Result<()> {
     let is_installed = |package: &str| {
         let mut query = shell.command("dpkg-query --show --showformat=${db:Status-Status}");
@@ -113,7 +117,7 @@ fn build_standard_library(debian: &Shell, scratch: &Path, output: &Path) -> Resu
 
 /// Runs shell commands if this is root, and otherwise asks the user to.
 fn as_root(shell: &Shell, what: &str, commands: &[String]) -> Result<()> {
-    if shell.command("id -u").read()? != "0" {
+    if !is_root(shell) {
         let commands = commands.join(" &&\n    sudo ");
         bail!("installing {what} needs root. Run this, then try again:\n\n    sudo {commands}");
     }

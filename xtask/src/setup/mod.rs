@@ -26,23 +26,44 @@ pub enum Need {
     /// OpenSSL's headers, which native builds of `hence-fetch` need on Linux.
     Tls,
     Chromium,
+    /// Chromium without its windows and menus, where the system has such a build.
+    HeadlessChromium,
     ChromeDriver,
     Firefox,
+    /// WebKitGTK's driver, and a display for it.
+    WebKit,
     /// For the starter's tests, as is `CargoGenerate`.
     Trunk,
     CargoGenerate,
+}
+
+impl Need {
+    pub fn is_browser(&self) -> bool {
+        use Need::*;
+        matches!(self, Chromium | HeadlessChromium | ChromeDriver | Firefox | WebKit)
+    }
+
+    pub fn is_stack(&self) -> bool {
+        matches!(self, Self::Trunk | Self::CargoGenerate)
+    }
+}
+
+/// Whether the system's packages can be installed without the user's help.
+pub fn installs_unattended(shell: &Shell) -> bool {
+    debian::is_this_system() && debian::is_root(shell)
 }
 
 /// Returns a shell that can build for wasm and has everything in `needs`.
 pub fn ensure(workspace: &Workspace, needs: &[Need]) -> Result<Shell> {
     let cache = cache_folder()?;
     let tools = cache.join("tools");
-    let _lock = files::lock(&cache.join("setup.lock"))?;
     let mut shell = Shell::new(workspace.root.clone());
     shell.path = vec![tools.join("bin"), tools.join("node_modules/.bin")];
 
     // What may need the user's help comes before what takes minutes.
-    system::ensure(&mut shell, needs)?;
+    // Each part has its own lock, so that a slow install holds up only those who need it.
+    system::ensure(&mut shell, &cache, needs)?;
+    let lock = files::lock(&cache.join("setup.lock"))?;
     toolchain::ensure(&mut shell, &cache)?;
     if needs.contains(&Need::Linters) {
         toolchain::ensure_linters(&shell)?;
@@ -55,11 +76,13 @@ pub fn ensure(workspace: &Workspace, needs: &[Need]) -> Result<Shell> {
     if needs.contains(&Need::NodeModules) {
         tools::ensure_node_modules(&shell)?;
     }
-    if needs.contains(&Need::Trunk) {
-        tools::ensure_for_tests(&shell, &tools, tools::TRUNK)?;
-    }
-    if needs.contains(&Need::CargoGenerate) {
-        tools::ensure_for_tests(&shell, &tools, tools::CARGO_GENERATE)?;
+    drop(lock);
+    for (need, tool) in [(Need::Trunk, tools::TRUNK), (Need::CargoGenerate, tools::CARGO_GENERATE)]
+    {
+        if needs.contains(&need) {
+            let _lock = files::lock(&cache.join("stacks.lock"))?;
+            tools::ensure_for_tests(&shell, &tools, tool)?;
+        }
     }
     Ok(shell)
 }

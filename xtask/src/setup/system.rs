@@ -1,11 +1,17 @@
 //! Node.js and the browsers, which come from the operating system's packages.
 
-use std::{env, path::PathBuf};
+use std::{
+    env,
+    path::{Path, PathBuf},
+};
 
 use anyhow::{Result, bail, ensure};
 
 use super::{Need, debian};
-use crate::shell::{Run, Shell};
+use crate::{
+    files,
+    shell::{Run, Shell},
+};
 
 struct Program {
     need: Need,
@@ -13,10 +19,11 @@ struct Program {
     variable: &'static str,
     candidates: &'static [&'static str],
     debian: &'static str,
+    /// Empty if only Linux needs the program.
     homebrew: &'static str,
 }
 
-const BROWSERS: [Program; 3] = [
+const BROWSERS: [Program; 7] = [
     Program {
         need: Need::Chromium,
         variable: "CHROMIUM",
@@ -44,28 +51,66 @@ const BROWSERS: [Program; 3] = [
         debian: "firefox-esr",
         homebrew: "firefox",
     },
+    // It opens a page for a third of the work.
+    Program {
+        need: Need::HeadlessChromium,
+        variable: "CHROMIUM_HEADLESS",
+        candidates: &["chromium-headless-shell", "chrome-headless-shell"],
+        debian: "chromium-headless-shell",
+        homebrew: "",
+    },
+    Program {
+        need: Need::WebKit,
+        variable: "WEBKIT_DRIVER",
+        candidates: &["WebKitWebDriver"],
+        debian: "webkit2gtk-driver",
+        homebrew: "",
+    },
+    Program {
+        need: Need::WebKit,
+        variable: "XVFB_RUN",
+        candidates: &["xvfb-run"],
+        debian: "xvfb",
+        homebrew: "",
+    },
+    // `xvfb-run` calls it.
+    Program {
+        need: Need::WebKit,
+        variable: "XAUTH",
+        candidates: &["xauth"],
+        debian: "xauth",
+        homebrew: "",
+    },
 ];
 
 const OLDEST_NODE: (u32, u32) = (20, 19);
 
-pub fn ensure(shell: &mut Shell, needs: &[Need]) -> Result<()> {
+pub fn ensure(shell: &mut Shell, cache: &Path, needs: &[Need]) -> Result<()> {
     if needs.contains(&Need::Optimiser) || needs.contains(&Need::NodeModules) {
         check_node(shell)?;
     }
+    if !needs.iter().any(|need| *need == Need::Tls || need.is_browser()) {
+        return Ok(());
+    }
+    let _lock = files::lock(&cache.join("system.lock"))?;
     if needs.contains(&Need::Tls) && debian::is_this_system() {
         debian::install(shell, &["libssl-dev", "pkgconf"])?;
     }
-    let wanted = || BROWSERS.iter().filter(|it| needs.contains(&it.need));
-    let mut missing = Vec::new();
-    for program in wanted() {
+    let (mut wanted, mut missing) = (Vec::new(), Vec::new());
+    for program in BROWSERS.iter().filter(|it| needs.contains(&it.need)) {
         if program.find(shell)?.is_none() {
+            // The whole browser does the same job, so nobody is asked to install this one.
+            if program.need == Need::HeadlessChromium && !debian::is_this_system() {
+                continue;
+            }
             missing.push(program);
         }
+        wanted.push(program);
     }
     if !missing.is_empty() {
         install(shell, &missing)?;
     }
-    for program in wanted() {
+    for program in wanted {
         let Some(path) = program.find(shell)? else {
             bail!("{} is installed but not on PATH", program.debian);
         };

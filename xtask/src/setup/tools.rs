@@ -30,11 +30,12 @@ pub fn ensure_wasm_bindgen(shell: &Shell, tools: &Path) -> Result<()> {
     cargo_install(shell, tools, "wasm-bindgen-cli", version, &programs).run_aside()
 }
 
+/// Unoptimised, which compiles in a fraction of the time: all it does is start other programs.
 pub fn ensure_wasm_pack(shell: &Shell, tools: &Path) -> Result<()> {
     if has_version(shell, "wasm-pack", WASM_PACK) {
         return Ok(());
     }
-    cargo_install(shell, tools, "wasm-pack", WASM_PACK, &["wasm-pack"]).run_aside()
+    unoptimised(&mut cargo_install(shell, tools, "wasm-pack", WASM_PACK, &["wasm-pack"]))
 }
 
 /// A tool that tests run for a moment, so that the time to compile it counts for more than its
@@ -44,9 +45,13 @@ pub fn ensure_for_tests(shell: &Shell, tools: &Path, (name, version): (&str, &st
         return Ok(());
     }
     let mut install = cargo_install(shell, tools, name, version, &[name]);
-    install.args(["--debug", "--no-default-features"]);
+    install.arg("--no-default-features");
     // The newest versions of their dependencies may need a newer Rust, or no longer fit together.
-    install.arg("--locked");
+    unoptimised(install.arg("--locked"))
+}
+
+fn unoptimised(install: &mut Command) -> Result<()> {
+    install.arg("--debug");
     install.env("CARGO_PROFILE_DEV_DEBUG", "false").env("CARGO_INCREMENTAL", "0").run_aside()
 }
 

@@ -1,3 +1,5 @@
+// xtask: stacks
+
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { after, before, describe, test } from 'node:test';
