@@ -9,9 +9,6 @@ import { documentOf, native } from "./native.js";
 
 /** @import { Root, Value } from "./types.js" */
 
-const FLUSH = 0;
-const PAINTED = 1;
-
 const FATAL = 2;
 
 /** On `globalThis`, how many roots the page has had; on a container, its root. */
@@ -185,40 +182,6 @@ export function apply(id, words, text) {
   const root = roots[id];
   // A copy: a custom element may call into wasm, and a view of memory dies when memory grows.
   if (root) applyChanges(root, new Int32Array(words), text, objects);
-}
-
-/** @param {number} id */
-export function wake(id) {
-  queueMicrotask(() => roots[id]?.call(FLUSH));
-}
-
-/** @param {number} id */
-export function afterPaint(id) {
-  let root = roots[id];
-  const run = () => {
-    const waiting = root;
-    root = undefined;
-    waiting?.call(PAINTED);
-  };
-  requestAnimationFrame(() => setTimeout(run));
-  // A hidden tab has no frames.
-  setTimeout(run, 100);
-}
-
-export function now() {
-  return performance.now();
-}
-
-/**
- * @param {number} id
- * @param {number} time Negative for never.
- */
-export function wakeAt(id, time) {
-  const root = roots[id];
-  if (!root) return;
-  clearTimeout(root.timer);
-  // A longer delay overflows, and fires at once.
-  if (time >= 0) root.timer = setTimeout(wake, Math.min(Math.ceil(time - now()), 2 ** 31 - 1), id);
 }
 
 /**

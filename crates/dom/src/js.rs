@@ -1,4 +1,4 @@
-//! The functions of `js/root.js` and `js/hydrate.js`.
+//! What `js/mount.js` and `js/hydrate.js` export.
 
 use wasm_bindgen::prelude::*;
 

@@ -4,6 +4,7 @@ use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
 
 use hence_macros::component;
+use hence_runtime::__private::visits;
 use hence_runtime::Element;
 use hence_runtime::scope::Scope;
 
@@ -85,7 +86,10 @@ fn subscribe(readers: &RefCell<Vec<Weak<Scope>>>, scope: &Scope) -> Rc<Scope> {
 }
 
 fn request_renders(readers: &RefCell<Vec<Weak<Scope>>>) {
-    readers.borrow().iter().filter_map(Weak::upgrade).for_each(|reader| reader.request_render());
+    readers.borrow_mut().retain(|reader| {
+        visits::note();
+        reader.upgrade().inspect(|reader| reader.request_render()).is_some()
+    });
 }
 
 /// Provides a boundary's `sink` to `children` alone, so the boundary's fallback does not see it.

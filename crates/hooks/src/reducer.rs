@@ -7,6 +7,7 @@ use std::rc::Rc;
 use hence_runtime::scope::{Handle, Scope};
 
 use crate::Update;
+use crate::update::chain::{self, Chains, Step};
 
 type Reduce<A> = Box<dyn Fn(A) -> Update<A>>;
 
@@ -17,6 +18,13 @@ pub(crate) struct Mailbox<A> {
     reduce: RefCell<Option<Reduce<A>>>,
     /// Its futures, of a type that only `update.rs` names, so a reducer with none ships no executor.
     pub futures: OnceCell<Rc<dyn Any>>,
+    chains: Chains,
+}
+
+impl<A> Mailbox<A> {
+    pub fn next_step(&self) -> Option<Step> {
+        self.chains.next_step(&self.scope)
+    }
 }
 
 /// Keeps state that changes only by actions. Returns a snapshot of it, and a handle to send with.
@@ -40,6 +48,7 @@ fn use_mailbox<A: 'static>(scope: &Scope, reduce: Reduce<A>) -> Dispatch<A> {
         scope: scope.clone(),
         reduce: RefCell::new(None),
         futures: OnceCell::new(),
+        chains: Chains::default(),
     });
     drop(mailbox.reduce.replace(Some(reduce)));
     Dispatch(handle)
@@ -62,10 +71,10 @@ impl<A: 'static> Dispatch<A> {
     /// Queues `action`, and asks `is_wanted` when its turn comes.
     pub(crate) fn send_if(self, action: A, is_wanted: impl FnOnce() -> bool + 'static) {
         let Some(mailbox) = self.0.upgrade() else { return };
-        let scope = mailbox.scope.clone();
+        let (scope, steps) = (mailbox.scope.clone(), chain::steps());
         let apply = move || {
             if mailbox.scope.is_mounted() && is_wanted() {
-                self.reduce(&mailbox, action);
+                chain::after(steps, || self.reduce(&mailbox, action));
             }
         };
         scope.enqueue(self.0, Box::new(apply));

@@ -1,8 +1,8 @@
-//! Hooks that wait. They use [`sleep`], so a test's clock drives them.
+//! Hooks that wait. They use their root's clock, so a test's clock drives them.
 
 use std::time::Duration;
 
-use hence_runtime::sleep;
+use hence_runtime::__private::sleep_in_root as sleep;
 
 use crate::effect::use_future;
 use crate::{use_callback, use_state};

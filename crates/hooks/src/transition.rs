@@ -25,8 +25,8 @@ impl Transition {
     pub fn start(self, update: impl FnOnce()) {
         self.set_pending.update(|pending| *pending += 1);
         start_transition(|| {
-            update();
-            let Some(scope) = self.scope.upgrade() else { return };
+            let Some(scope) = self.scope.upgrade() else { return update() };
+            scope.enter(update);
             // The limit on loops may have dropped the increment.
             let finish = move || self.set_pending.update(|count| *count = count.saturating_sub(1));
             let owner = scope.clone();

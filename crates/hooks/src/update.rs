@@ -1,17 +1,20 @@
 //! [`Update`]: what a reducer asks for, and how that is carried out.
 
-use std::borrow::Cow;
-use std::cell::{Cell, RefCell};
-use std::fmt;
-use std::pin::Pin;
-use std::rc::{Rc, Weak};
+pub(crate) mod chain;
+mod futures;
 
-use hence_runtime::scope::Task;
+use std::borrow::Cow;
+use std::fmt;
+use std::future::poll_fn;
+use std::pin::Pin;
+use std::rc::Rc;
+
+use futures::{Futures, Name, Unstarted};
+use hence_runtime::__private::without_sleeping;
 
 use crate::reducer::{Dispatch, Mailbox};
 
 type NextAction<A> = Pin<Box<dyn Future<Output = A>>>;
-type Name = Cow<'static, str>;
 
 /// What a reducer returns: whether to render, and any effects to run after the commit.
 ///
@@ -70,9 +73,12 @@ impl<A: 'static> Update<A> {
         !self.effects.is_empty()
     }
 
-    /// For tests: its futures, to await by hand.
+    /// For tests: its futures, to await by hand. In them, `sleep` takes no time.
     pub fn into_futures(self) -> Vec<Pin<Box<dyn Future<Output = A>>>> {
-        self.effects.into_iter().filter_map(Effect::into_future).collect()
+        let hasten = |mut future: NextAction<A>| -> NextAction<A> {
+            Box::pin(poll_fn(move |context| without_sleeping(|| future.as_mut().poll(context))))
+        };
+        self.effects.into_iter().filter_map(Effect::into_future).map(hasten).collect()
     }
 
     fn with(mut self, effect: impl Effect<A> + 'static) -> Self {
@@ -107,7 +113,12 @@ struct Call<F>(F);
 
 impl<A: 'static, F: FnOnce(Dispatch<A>) + 'static> Effect<A> for Call<F> {
     fn schedule(self: Box<Self>, mailbox: &Mailbox<A>, dispatch: Dispatch<A>) {
-        mailbox.scope.after_commit(Box::new(move || (self.0)(dispatch)));
+        let Some(step) = mailbox.next_step() else { return };
+        mailbox.scope.after_commit(Box::new(move || {
+            if !step.is_stopped() {
+                step.take(|| (self.0)(dispatch));
+            }
+        }));
     }
 
     fn into_future(self: Box<Self>) -> Option<NextAction<A>> {
@@ -125,58 +136,32 @@ impl<A: 'static> Effect<A> for Start<A> {
         let futures = mailbox.futures.get_or_init(|| Rc::new(Futures::default())).clone();
         let Ok(futures) = futures.downcast::<Futures>() else { return };
         // Now rather than after the commit: the old result may be the next action in the queue.
-        if self.name.is_some() {
-            futures.remove(|entry| entry.name == self.name);
+        if let Some(name) = &self.name {
+            futures.cancel(name);
         }
         let Some(future) = self.future else { return };
+        let Some(step) = mailbox.next_step() else { return };
         let (ticket, scope) = (futures.add(self.name), mailbox.scope.clone());
+        let flush = scope.flush_number();
         mailbox.scope.after_commit(Box::new(move || {
             let Some(entry) = ticket.entry.upgrade() else { return };
-            let deliver = async move { dispatch.send_if(future.await, move || ticket.redeem()) };
+            if step.is_stopped() {
+                ticket.redeem();
+                return;
+            }
+            let unstarted = Unstarted::watch(&scope, flush);
+            let deliver = async move {
+                if let Some(unstarted) = unstarted {
+                    unstarted.dismiss();
+                }
+                let action = future.await;
+                step.take(|| dispatch.send_if(action, move || ticket.redeem()));
+            };
             entry.task.set(Some(scope.spawn(deliver)));
         }));
     }
 
     fn into_future(self: Box<Self>) -> Option<NextAction<A>> {
         self.future
-    }
-}
-
-/// A reducer's futures whose results are still wanted. Dropping an entry cancels its future.
-#[derive(Default)]
-struct Futures(RefCell<Vec<Rc<Entry>>>);
-
-struct Entry {
-    name: Option<Name>,
-    task: Cell<Option<Task>>,
-}
-
-/// The right to deliver one result.
-struct Ticket {
-    futures: Weak<Futures>,
-    entry: Weak<Entry>,
-}
-
-impl Futures {
-    fn add(self: &Rc<Self>, name: Option<Name>) -> Ticket {
-        let entry = Rc::new(Entry { name, task: Cell::new(None) });
-        let ticket = Ticket { futures: Rc::downgrade(self), entry: Rc::downgrade(&entry) };
-        self.0.borrow_mut().push(entry);
-        ticket
-    }
-
-    /// Returns the entry, so that its future is dropped after the borrow.
-    fn remove(&self, is_it: impl Fn(&Entry) -> bool) -> Option<Rc<Entry>> {
-        let mut entries = self.0.borrow_mut();
-        let position = entries.iter().position(|entry| is_it(entry))?;
-        Some(entries.swap_remove(position))
-    }
-}
-
-impl Ticket {
-    /// Whether the result is still wanted.
-    fn redeem(self) -> bool {
-        let is_ours = |entry: &Entry| std::ptr::eq(entry, self.entry.as_ptr());
-        self.futures.upgrade().is_some_and(|futures| futures.remove(is_ours).is_some())
     }
 }

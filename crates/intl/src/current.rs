@@ -90,7 +90,7 @@ pub fn intl() -> Intl {
             channel.subscribe(&scope);
             channel.shown()
         }
-        None if scope.is_mounted() => None,
+        None if Scope::is_rendering() => None,
         None => first_of_root(),
     };
     shown.unwrap_or_else(|| Intl::new(State::new("en", "en")))

@@ -72,7 +72,7 @@ pub fn use_foreign(
         let (container, outlet_scope) = (container_of(&scope), scope.clone());
         let on_event = Closure::new(move |index: u32, argument, is_urgent| {
             let problem = match latest.get().as_deref().and_then(|it| it.get(index as usize)) {
-                Some((_, Passed::Event(call))) => call(argument).err(),
+                Some((_, Passed::Event(call))) => scope.enter(|| call(argument)).err(),
                 _ => None,
             };
             if is_urgent {

@@ -7,12 +7,15 @@ use std::marker::PhantomData;
 use std::rc::Rc;
 
 use crate::Element;
-use crate::scope::{Instance, RawHandle, Scope};
+use crate::scope::{Entered, Instance, RawHandle, Scope};
 
 /// An event prop: a `Copy` handle that calls the closure that was passed last.
 ///
 /// Passing a new closure does not re-render the component that receives it. After that component
 /// has unmounted and its clean-ups have run, calling the handle does nothing.
+///
+/// It may be called from anywhere, such as a WebSocket's listener. The closure still runs with
+/// that component's locale and stores.
 pub struct Callback<T = ()> {
     owner: RawHandle,
     /// Which of the owner's event props this is.
@@ -24,7 +27,10 @@ pub struct Callback<T = ()> {
 pub struct EventProp<T>(Rc<dyn Fn(T)>);
 
 /// Where `use_callback` keeps its closure.
-struct Latest(RefCell<Rc<dyn Any>>);
+struct Latest {
+    owner: Scope,
+    closure: RefCell<Rc<dyn Any>>,
+}
 
 impl<T> EventProp<T> {
     /// Stores `closure`.
@@ -49,7 +55,7 @@ impl<T: 'static> Callback<T> {
     /// Calls the latest closure.
     pub fn call(self, argument: T) {
         let mut closure = None;
-        find_closure(self.owner, self.index, &mut |found| {
+        let _entered = find_closure(self.owner, self.index, &mut |found| {
             closure = found.downcast_ref::<EventProp<T>>().cloned();
         });
         if let Some(closure) = closure {
@@ -58,19 +64,20 @@ impl<T: 'static> Callback<T> {
     }
 }
 
-fn find_closure(owner: RawHandle, index: u32, found: &mut dyn FnMut(&dyn Any)) {
-    let Some(owner) = owner.get() else { return };
-    if let Some(instance) = owner.downcast_ref::<Instance>() {
-        // What a render shows may now depend on the closure, so a new one must not be skipped.
-        if Scope::is_rendering() {
-            instance.never_skip.set(true);
-        }
-        if let Some(closure) = instance.props().event_prop(index) {
-            found(closure);
-        }
-    } else if let Some(Latest(closure)) = owner.downcast_ref() {
-        found(&**closure.borrow());
+/// Passes the closure to `found`, and makes its component current.
+fn find_closure(owner: RawHandle, index: u32, found: &mut dyn FnMut(&dyn Any)) -> Option<Entered> {
+    let owner = owner.get()?;
+    if let Some(latest) = owner.downcast_ref::<Latest>() {
+        found(&**latest.closure.borrow());
+        return latest.owner.0.as_ref()?.enter();
     }
+    let instance = owner.downcast::<Instance>().ok()?;
+    // What a render shows may now depend on the closure, so a new one must not be skipped.
+    if Scope::is_rendering() {
+        instance.never_skip.set(true);
+    }
+    found(instance.props().event_prop(index)?);
+    instance.enter()
 }
 
 impl Scope {
@@ -78,8 +85,9 @@ impl Scope {
     #[doc(hidden)]
     pub fn use_callback<T: 'static>(&self, closure: impl Fn(T) + 'static) -> Callback<T> {
         let closure: Rc<dyn Any> = Rc::new(EventProp::new(closure));
-        let (latest, handle) = self.use_hook(|| Latest(RefCell::new(closure.clone())));
-        drop(latest.0.replace(closure));
+        let (latest, handle) = self
+            .use_hook(|| Latest { owner: self.clone(), closure: RefCell::new(closure.clone()) });
+        drop(latest.closure.replace(closure));
         Callback { owner: handle.raw, index: 0, argument: PhantomData }
     }
 }

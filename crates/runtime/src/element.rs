@@ -1,5 +1,7 @@
 //! [`Element`]: the description of some user interface.
 
+mod teardown;
+
 use std::fmt;
 use std::hash::Hash;
 use std::rc::Rc;
@@ -66,9 +68,10 @@ impl Element {
     }
 
     #[inline]
-    pub(crate) fn identified(self, key: Key) -> Self {
+    pub(crate) fn identified(mut self, key: Key) -> Self {
         usage::keys::note();
-        Self { key, ..self }
+        self.key = key;
+        self
     }
 
     #[inline]
@@ -100,7 +103,21 @@ impl PartialEq for Element {
 
 impl fmt::Debug for Element {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match &self.node {
+        Outline { element: self, levels: 32 }.fmt(formatter)
+    }
+}
+
+/// Describes an element down to some level, so that no depth overflows the stack.
+struct Outline<'a> {
+    element: &'a Element,
+    levels: u32,
+}
+
+impl fmt::Debug for Outline<'_> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Some(levels) = self.levels.checked_sub(1) else { return formatter.write_str("..") };
+        let inner = |element| Outline { element, levels };
+        match &self.element.node {
             Node::Text(Value::Absent) | Node::Held => formatter.write_str("Element::none()"),
             Node::Text(value) => {
                 let mut text = String::new();
@@ -109,8 +126,8 @@ impl fmt::Debug for Element {
             }
             Node::Block(block) => write!(formatter, "<{}>", block.template.root_tag()),
             Node::Component(component) => write!(formatter, "<{}>", component.name()),
-            Node::List(items) => items.fmt(formatter),
-            Node::Portal(portal) => portal.content.fmt(formatter),
+            Node::List(items) => formatter.debug_list().entries(items.iter().map(inner)).finish(),
+            Node::Portal(portal) => inner(&portal.content).fmt(formatter),
         }
     }
 }
@@ -135,6 +152,7 @@ impl FromIterator<Element> for Element {
 }
 
 fn list(items: Vec<Element>) -> Element {
+    usage::lists::note();
     Element::new(Node::List(items.into()))
 }
 

@@ -36,12 +36,28 @@ impl Key {
 
     /// A hash whose high bits are well mixed.
     pub(crate) fn digest(&self) -> u32 {
-        let mix = |state: u32, word: u32| (state.rotate_left(5) ^ word).wrapping_mul(0x9e37_79b9);
         match self {
             Self::None => 0,
             Self::Number(number) => mix(0, *number),
-            Self::Bytes(bytes) => bytes.iter().fold(0, |state, &byte| mix(state, byte.into())),
+            Self::Bytes(bytes) => digest(bytes),
         }
+    }
+
+    /// A hash that is the same on a 64-bit server and in wasm.
+    ///
+    /// A slice of `usize` or `isize` hashes as its raw memory, and nothing tells it from one of
+    /// `u64` or `u32`. On the server each item has four more bytes, all 0 or all 255, so any four
+    /// such bytes in a row are left out.
+    pub(crate) fn portable_digest(&self) -> u32 {
+        let Self::Bytes(bytes) = self else { return self.digest() };
+        let mut kept = Vec::new();
+        for &byte in &**bytes {
+            kept.push(byte);
+            if let [.., 0, 0, 0, 0] | [.., 255, 255, 255, 255] = kept[..] {
+                kept.truncate(kept.len() - 4);
+            }
+        }
+        digest(&kept)
     }
 
     /// The key as the app wrote it, for a warning.
@@ -57,6 +73,14 @@ impl Key {
             }
         }
     }
+}
+
+fn mix(state: u32, word: u32) -> u32 {
+    (state.rotate_left(5) ^ word).wrapping_mul(0x9e37_79b9)
+}
+
+fn digest(bytes: &[u8]) -> u32 {
+    bytes.iter().fold(0, |state, &byte| mix(state, byte.into()))
 }
 
 /// `str` ends itself with this byte, which UTF-8 never uses; numbers here do the same.
@@ -120,7 +144,17 @@ impl Hasher for Recorder {
         write_u16(u16) write_i16(i16)
         write_u32(u32) write_i32(i32)
         write_u64(u64) write_i64(i64)
-        write_usize(usize) write_isize(isize)
+    }
+
+    /// The greatest is a common stand-in for "none", and must not depend on the platform.
+    #[inline]
+    fn write_usize(&mut self, number: usize) {
+        self.write_u64(if number == usize::MAX { u64::MAX } else { number as u64 });
+    }
+
+    #[inline]
+    fn write_isize(&mut self, number: isize) {
+        self.write_i64(number as i64);
     }
 
     fn finish(&self) -> u64 {

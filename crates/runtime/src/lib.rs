@@ -25,6 +25,7 @@ mod tree;
 mod url;
 mod usage;
 mod value;
+mod visits;
 
 pub use attributes::Attributes;
 pub use callback::{Callback, Render};
@@ -46,6 +47,7 @@ pub mod __private {
     pub use crate::hole::{Hole, IntoProperty, class_if, class_part};
     pub use crate::host::template::Template;
     pub use crate::key::Key;
+    pub use crate::scheduler::{sleep_in_root, without_sleeping};
     pub use crate::scope::blame::running_component;
     pub use crate::scope::effect::{CleanUp, EffectSlot, Timing};
     pub use crate::scope::interrupt::{ErrorSink, SuspenseSink};
@@ -54,6 +56,10 @@ pub mod __private {
 
     pub mod host {
         pub use crate::host::*;
+    }
+
+    pub mod visits {
+        pub use crate::visits::{count, note};
     }
 
     pub mod props {

@@ -6,17 +6,25 @@ pub(crate) struct Queue<T>(Cell<Vec<T>>);
 
 impl<T> Default for Queue<T> {
     fn default() -> Self {
-        Self(Cell::default())
+        Self::new()
     }
 }
 
 impl<T> Queue<T> {
+    pub const fn new() -> Self {
+        Self(Cell::new(Vec::new()))
+    }
+
     pub fn push(&self, item: T) {
         self.lend(|items| items.push(item));
     }
 
     pub fn take(&self) -> Vec<T> {
         self.0.take()
+    }
+
+    pub fn len(&self) -> usize {
+        self.lend(|items| items.len())
     }
 
     pub fn is_empty(&self) -> bool {

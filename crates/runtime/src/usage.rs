@@ -25,15 +25,4 @@ macro_rules! flags {
     )+};
 }
 
-flags!(
-    checks,
-    effects,
-    interruptions,
-    keys,
-    objects,
-    pages,
-    portals,
-    root_scopes,
-    tasks,
-    transitions
-);
+flags!(checks, effects, interruptions, keys, lists, objects, pages, portals, tasks, transitions);

@@ -174,7 +174,14 @@ pub fn settle() {
     }
     let has_settled =
         in_app(|| (0..ROUND_LIMIT).any(|_| !drivers().iter().any(|driver| driver.step())));
-    assert!(has_settled, "The app is still busy after {ROUND_LIMIT} rounds of work.");
+    if !has_settled {
+        let busy = drivers().iter().find_map(|driver| driver.root().busy_component());
+        let hint = busy.map(|name| format!(" The last future or transition was <{name}>'s."));
+        panic!(
+            "The app is still busy after {ROUND_LIMIT} rounds of work.{}",
+            hint.unwrap_or_default()
+        );
+    }
 }
 
 /// Moves the clock behind `hence::sleep` and `Timestamp::now` forward at once, firing each timer at

@@ -2,10 +2,16 @@
 
 mod apps;
 mod context;
+mod depth;
+#[cfg(all(debug_assertions, not(target_family = "wasm")))]
+mod growth;
 mod lifetime;
+mod long_lists;
+mod loops;
 #[cfg(not(target_family = "wasm"))]
 mod memory;
 mod operations;
+mod outside;
 #[cfg(not(target_family = "wasm"))]
 mod queries;
 mod random;

@@ -232,3 +232,48 @@ fn a_long_chain_of_futures_is_not_taken_for_a_loop() {
 
     assert_eq!(render(view! { <Countdown/> }).text(), "0");
 }
+
+#[cfg(debug_assertions)]
+#[hence_testing::test]
+fn a_future_that_its_own_event_leaves_no_time_to_start_is_reported() {
+    #[component]
+    fn Editor(how: &'static str, on_close: Callback) -> Element {
+        let reduce = move |(): &mut (), is_saved| {
+            if is_saved {
+                on_close.call(());
+                return Update::skip();
+            }
+            let update = Update::skip().latest("save", async { true });
+            match how {
+                "effect" => update.effect(move |_| on_close.call(())),
+                "cancelled" => update.cancel("save"),
+                _ => update,
+            }
+        };
+        let (_, dispatch) = use_reducer(|| (), reduce);
+        let save = move |_: MouseEvent| {
+            dispatch.send(false);
+            if matches!(how, "handler" | "cancelled") {
+                on_close.call(());
+            }
+        };
+        view! { <button on:click=save>"Save and close"</button> }
+    }
+
+    #[component]
+    fn Page(how: &'static str) -> Element {
+        let (is_open, set_open) = use_state(|| true);
+        view! { {is_open.then(|| view! { <Editor {how} on_close=move || set_open.set(false)/> })} }
+    }
+
+    for (how, count) in [("handler", 1), ("effect", 1), ("cancelled", 0), ("when saved", 0)] {
+        let screen = hence_testing::render(view! { <Page {how}/> });
+        screen.get(hence_testing::by::role("button")).click();
+        assert_eq!(screen.html(), "", "{how}");
+        let problems = screen.take_problems();
+        assert_eq!(problems.len(), count, "{how}: {problems:?}");
+        assert!(
+            problems.iter().all(|it| !it.is_error && it.message.starts_with("<Editor> unmounted"))
+        );
+    }
+}

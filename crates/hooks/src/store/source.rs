@@ -37,11 +37,12 @@ impl Subscription {
 
     fn listen<T: 'static>(source: Shared<T>, subscriber: impl Fn(&T) + 'static) -> Self {
         let (node, home) = (source.node.clone(), Home::current());
+        let root = hence_runtime::scope::Scope::current_root();
         let seen = Cell::new(node.latest_version());
         let listener: Rc<Listener> = Rc::new(move || {
             let version = source.node.latest_version();
             if seen.replace(version) != version {
-                home.enter(|| subscriber(&source.last()));
+                root.enter(|| home.enter(|| subscriber(&source.last())));
             }
         });
         node.subscribers.push(&listener);

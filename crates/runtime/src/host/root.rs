@@ -55,8 +55,12 @@ impl Root {
 
     /// The scope around the whole tree, where a host can provide context before the first render.
     pub fn scope(&self) -> Scope {
-        crate::usage::root_scopes::note();
         self.0.root_scope()
+    }
+
+    /// In a debug build, the last component to keep the root busy with a future or a transition.
+    pub fn busy_component(&self) -> Option<&'static str> {
+        self.0.watchdog.suspect()
     }
 
     /// Shows `element`, keeping the state of whatever it has in common with the last one.

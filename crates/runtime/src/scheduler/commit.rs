@@ -43,6 +43,7 @@ impl Scheduler {
             tree.describe_afresh();
         }
         if !tree.changes.words().is_empty() {
+            self.watchdog.note_shown();
             self.host.apply(&tree.changes);
             tree.changes.clear();
         }

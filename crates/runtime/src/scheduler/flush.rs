@@ -3,7 +3,7 @@
 use super::Scheduler;
 use crate::event::Event;
 use crate::host::Delivery;
-use crate::scope::{AtWork, Entered, blaming};
+use crate::scope::{Entered, blaming};
 use crate::usage;
 
 /// When a flush runs passive effects.
@@ -25,8 +25,7 @@ impl Scheduler {
         let owner = cfg!(debug_assertions).then(|| tree.component_around(at[0])).flatten();
         self.tree.set(Some(tree));
         if let Some(handler) = handler {
-            let _entered = Entered::outside_render(None);
-            let _at_work = AtWork::start(self);
+            let _entered = Entered::outside_render(self.root_scope().0);
             let was_busy = self.is_busy.replace(true);
             blaming(|| owner, || handler(event));
             self.is_busy.set(was_busy);
@@ -39,8 +38,8 @@ impl Scheduler {
             return;
         }
         // Another root's component may be rendering further up the stack.
-        let _entered = Entered::outside_render(None);
-        let _at_work = AtWork::start(self);
+        let _entered = Entered::outside_render(self.root_scope().0);
+        let _watched = self.watchdog.start_flush();
         self.is_woken.set(false);
         if usage::tasks::is_used()
             && let Some(tasks) = self.tasks.get()
@@ -97,6 +96,11 @@ impl Scheduler {
             self.tree.take();
             if let Some(transitions) = self.transitions() {
                 transitions.abandon();
+            }
+            if usage::tasks::is_used()
+                && let Some(tasks) = self.tasks.get()
+            {
+                tasks.close();
             }
             self.host.close();
         }

@@ -7,9 +7,11 @@ mod cause;
 mod commit;
 mod flush;
 mod page;
+mod sleep;
 mod tasks;
 mod timers;
 mod transitions;
+mod watchdog;
 
 use std::any::Any;
 use std::cell::{Cell, OnceCell, RefCell};
@@ -21,10 +23,12 @@ pub use cause::RENDER_LOOP_LIMIT;
 use commit::Commit;
 pub(crate) use flush::Effects;
 pub(crate) use page::SERVER;
+pub use sleep::{Sleep, sleep, sleep_in_root, without_sleeping};
 pub use tasks::Task;
-pub use timers::{Sleep, sleep};
 pub(crate) use transitions::Transitions;
 pub use transitions::start_transition;
+pub(crate) use watchdog::Restarts;
+use watchdog::Watchdog;
 
 use crate::Element;
 use crate::component::{Comparison, Component};
@@ -58,6 +62,7 @@ pub(crate) struct Scheduler {
     is_woken: Cell<bool>,
     awaits_paint: Cell<bool>,
     is_closing: Cell<bool>,
+    pub watchdog: Watchdog,
     // Behind traits, so that an app ships them only if it uses them.
     tasks: OnceCell<Rc<dyn tasks::Executor>>,
     transitions: OnceCell<Rc<dyn transitions::Deferrer>>,
@@ -82,6 +87,7 @@ impl Scheduler {
             is_woken: Cell::new(false),
             awaits_paint: Cell::new(false),
             is_closing: Cell::new(false),
+            watchdog: Watchdog::new(),
             tasks: OnceCell::new(),
             transitions: OnceCell::new(),
         });
@@ -110,11 +116,13 @@ impl Scheduler {
         let root = self.root.borrow().clone();
         if let Some(root) = root.filter(|_| !self.is_closing.get()) {
             drop(root.props.replace(Rc::new(RootView(element))));
-            self.queue_render(&root);
+            self.request_render(&root);
         }
     }
 
     pub fn request_close(&self) {
+        // Closing ends any loop, so it is never refused as part of one.
+        let _cause = Cause::enter(0);
         self.set_element(Element::none());
         self.is_closing.set(true);
     }
@@ -135,7 +143,9 @@ impl Scheduler {
 
     pub fn request_render(&self, instance: &Rc<Instance>) {
         if !instance.needs_render.get() && self.admits_render(instance) {
-            self.queue_render(instance);
+            instance.needs_render.set(true);
+            self.to_render.push(instance.clone());
+            self.note_work();
         }
     }
 
@@ -150,19 +160,13 @@ impl Scheduler {
         }
     }
 
-    fn queue_render(&self, instance: &Rc<Instance>) {
-        instance.needs_render.set(true);
-        self.to_render.push(instance.clone());
-        self.note_work();
-    }
-
     pub fn enqueue(&self, instance: &Instance, state: RawHandle, mut change: Job) {
         if cfg!(debug_assertions) {
             let name = instance.props().name();
             change = Box::new(move || blaming(|| Some(name), change));
         }
         if let Some(defer) = transitions::DEFER.get() {
-            return defer(self, state, change);
+            return defer(instance, state, change);
         }
         if self.admits_change(instance) {
             if let Some(transitions) = self.transitions() {
@@ -183,6 +187,7 @@ impl Scheduler {
     }
 
     fn note_work(&self) {
+        self.watchdog.note_update();
         self.queued_depth.set(self.queued_depth.get().max(Cause::depth() + 1));
         if !self.is_busy.get() && !self.is_woken.replace(true) {
             self.waker.wake_by_ref();

@@ -4,34 +4,55 @@ use std::any::Any;
 use std::cell::{Cell, RefCell};
 use std::pin::Pin;
 use std::rc::{Rc, Weak};
+use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::task::{Context, Wake, Waker};
+use std::time::Duration;
 
-use super::Scheduler;
 use super::timers::Timers;
+use super::watchdog::Reason;
+use super::{Scheduler, sleep_in_root};
 use crate::scope::{Entered, Instance, Scope};
 use crate::usage;
+
+/// How long each future waits to start, once its component has been reported as looping. That
+/// spares the server that it asks, and lets a test come to rest and see the report.
+const LOOP_PAUSE: Duration = Duration::from_millis(100);
+
+type Work = Pin<Box<dyn Future<Output = ()>>>;
 
 pub(super) trait Executor: Any {
     /// Polls each woken future once.
     fn poll(&self, scheduler: &Scheduler);
+
+    /// The root has closed.
+    fn close(&self);
 }
 
 #[derive(Default)]
 pub(super) struct Tasks {
     slots: RefCell<Vec<Weak<Running>>>,
     free: RefCell<Vec<usize>>,
-    /// Slots to poll. Outside the browser, a waker may be used from another thread.
-    woken: Arc<Mutex<Vec<usize>>>,
+    /// Outside the browser, a waker may be used from another thread.
+    woken: Arc<Mutex<Woken>>,
     pub timers: Timers,
+}
+
+#[derive(Default)]
+struct Woken {
+    slots: Vec<usize>,
+    /// The root is about to poll them, and needs no waking.
+    is_expected: bool,
 }
 
 struct Running {
     tasks: Rc<Tasks>,
     slot: usize,
     owner: Rc<Instance>,
-    waker: Waker,
-    future: Cell<Option<Pin<Box<dyn Future<Output = ()>>>>>,
+    alarm: Arc<Alarm>,
+    future: Cell<Option<Work>>,
+    /// Why it will be polled next.
+    reason: Cell<Reason>,
     is_finished: Cell<bool>,
 }
 
@@ -60,7 +81,13 @@ impl Scope {
     }
 }
 
-fn start(owner: &Rc<Instance>, future: Pin<Box<dyn Future<Output = ()>>>) -> Option<Rc<Running>> {
+fn start(owner: &Rc<Instance>, mut future: Work) -> Option<Rc<Running>> {
+    if owner.restarts.note_start(owner) {
+        future = Box::pin(async {
+            sleep_in_root(LOOP_PAUSE).await;
+            future.await;
+        });
+    }
     let tasks = Tasks::of(&owner.scheduler)?;
     let mut slots = tasks.slots.borrow_mut();
     let slot = tasks.free.borrow_mut().pop().unwrap_or_else(|| {
@@ -72,12 +99,13 @@ fn start(owner: &Rc<Instance>, future: Pin<Box<dyn Future<Output = ()>>>) -> Opt
         tasks: tasks.clone(),
         slot,
         owner: owner.clone(),
-        waker: Arc::new(Alarm { slot, woken: tasks.woken.clone(), root }).into(),
+        alarm: Arc::new(Alarm { slot, is_raised: false.into(), woken: tasks.woken.clone(), root }),
+        reason: Cell::new(Reason::OwnDoing),
         future: Cell::new(Some(future)),
         is_finished: Cell::new(false),
     });
     *slots.get_mut(slot)? = Rc::downgrade(&running);
-    running.waker.wake_by_ref();
+    running.alarm.wake_by_ref();
     Some(running)
 }
 
@@ -91,25 +119,43 @@ impl Tasks {
 
 impl Executor for Tasks {
     fn poll(&self, scheduler: &Scheduler) {
+        lock(&self.woken).is_expected = true;
         self.timers.wake_expired(&*scheduler.host);
         let woken = std::mem::take(&mut *lock(&self.woken));
-        for slot in woken {
+        for slot in woken.slots {
             let running = self.slots.borrow().get(slot).and_then(Weak::upgrade);
             if let Some(running) = running.filter(|running| running.owner.is_mounted()) {
                 running.poll();
             }
         }
     }
+
+    fn close(&self) {
+        self.timers.wake_until(f64::INFINITY);
+    }
 }
 
 impl Running {
     fn poll(&self) {
+        // The wake may have been for the slot's last tenant.
+        if !self.alarm.is_raised.swap(false, SeqCst) {
+            return;
+        }
         let Some(mut future) = self.future.take() else { return };
-        let _entered = Entered::outside_render(Some(self.owner.clone()));
-        if future.as_mut().poll(&mut Context::from_waker(&self.waker)).is_pending() {
+        let (owner, watchdog) = (&self.owner, &self.owner.scheduler.watchdog);
+        watchdog.note_step(owner, self.reason.get());
+        let needed_render = owner.needs_render.get();
+        let _entered = Entered::outside_render(Some(owner.clone()));
+        let waker = self.alarm.clone().into();
+        if future.as_mut().poll(&mut Context::from_waker(&waker)).is_pending() {
             self.future.set(Some(future));
+            let has_woken_itself = self.alarm.is_raised.load(SeqCst);
+            self.reason.set(if has_woken_itself { Reason::OwnDoing } else { Reason::Awaited });
         } else {
             self.is_finished.set(true);
+            if !needed_render && owner.needs_render.get() {
+                watchdog.note_answer(owner);
+            }
         }
     }
 }
@@ -122,17 +168,26 @@ impl Drop for Running {
 
 struct Alarm {
     slot: usize,
-    woken: Arc<Mutex<Vec<usize>>>,
+    /// However often a future is woken, it is polled once.
+    is_raised: AtomicBool,
+    woken: Arc<Mutex<Woken>>,
     root: Waker,
 }
 
 impl Wake for Alarm {
     fn wake(self: Arc<Self>) {
-        lock(&self.woken).push(self.slot);
-        self.root.wake_by_ref();
+        if self.is_raised.swap(true, SeqCst) {
+            return;
+        }
+        let mut woken = lock(&self.woken);
+        woken.slots.push(self.slot);
+        if !woken.is_expected {
+            drop(woken);
+            self.root.wake_by_ref();
+        }
     }
 }
 
-fn lock(woken: &Mutex<Vec<usize>>) -> MutexGuard<'_, Vec<usize>> {
+fn lock(woken: &Mutex<Woken>) -> MutexGuard<'_, Woken> {
     woken.lock().unwrap_or_else(PoisonError::into_inner)
 }

@@ -1,105 +1,126 @@
-//! [`sleep`], on the host's clock, which a test can move by hand.
+//! The deadlines that futures wait for, on one clock.
 
-use std::cell::{Cell, RefCell};
-use std::pin::Pin;
+use std::cell::Cell;
+use std::cmp::Ordering;
+use std::collections::BinaryHeap;
 use std::rc::{Rc, Weak};
-use std::task::{Context, Poll, Waker};
-use std::time::Duration;
+use std::task::Waker;
 
-use super::Scheduler;
-use super::tasks::Tasks;
 use crate::host::Host;
-use crate::scope::Scope;
+use crate::visits;
 
-/// Waits for `duration`, counted from the first poll.
-///
-/// It uses the clock of the component whose future awaits it, such as one that a reducer returns, or that
-/// of `use_async_effect`. Under any other executor there is no such clock, and it is ready at once.
-pub fn sleep(duration: Duration) -> Sleep {
-    Sleep { duration, timer: None }
+/// What keeps time for [`Timers`]. The methods are those of [`Host`].
+pub(super) trait Clock {
+    fn now(&self) -> f64;
+
+    fn wake_at(&self, time: Option<f64>);
 }
 
-/// The future of [`sleep`].
-#[must_use = "a future does nothing until it is awaited"]
-pub struct Sleep {
-    duration: Duration,
-    timer: Option<(Rc<Scheduler>, Rc<Timer>)>,
-}
+impl Clock for dyn Host {
+    fn now(&self) -> f64 {
+        Host::now(self)
+    }
 
-impl std::fmt::Debug for Sleep {
-    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        formatter.write_str("Sleep")
+    fn wake_at(&self, time: Option<f64>) {
+        Host::wake_at(self, time);
     }
 }
 
-struct Timer {
-    deadline: f64,
-    waker: Cell<Option<Waker>>,
+/// Dropping it cancels it.
+pub(super) struct Timer {
+    pub deadline: f64,
+    pub waker: Cell<Option<Waker>>,
 }
 
-impl Future for Sleep {
-    type Output = ();
-
-    fn poll(mut self: Pin<&mut Self>, context: &mut Context<'_>) -> Poll<()> {
-        match &self.timer {
-            Some((scheduler, timer)) if scheduler.host.now() >= timer.deadline => {
-                return Poll::Ready(());
-            }
-            Some(_) => {}
-            None => self.timer = start(self.duration),
-        }
-        let Some((_, timer)) = &self.timer else { return Poll::Ready(()) };
-        timer.waker.set(Some(context.waker().clone()));
-        Poll::Pending
-    }
-}
-
-fn start(duration: Duration) -> Option<(Rc<Scheduler>, Rc<Timer>)> {
-    let scheduler = Scope::current().instance()?.scheduler.clone();
-    // Whole and fractional parts apart, so that whole milliseconds stay exact.
-    let length = duration.as_secs() as f64 * 1e3 + f64::from(duration.subsec_nanos()) / 1e6;
-    let timer = Rc::new(Timer { deadline: scheduler.host.now() + length, waker: Cell::new(None) });
-    Tasks::of(&scheduler)?.timers.add(&timer, &*scheduler.host);
-    Some((scheduler, timer))
-}
-
-/// One root's timers. The host is asked to keep only the earliest.
+/// The clock is asked to keep only the earliest.
 #[derive(Default)]
 pub(super) struct Timers {
-    waiting: RefCell<Vec<Weak<Timer>>>,
-    earliest: Cell<Option<f64>>,
+    waiting: Cell<BinaryHeap<Entry>>,
+    started: Cell<u64>,
+}
+
+struct Entry {
+    deadline: f64,
+    /// Timers that end together are woken in the order that they started.
+    number: u64,
+    timer: Weak<Timer>,
 }
 
 impl Timers {
-    fn add(&self, timer: &Rc<Timer>, host: &dyn Host) {
-        let mut waiting = self.waiting.borrow_mut();
+    /// Starts one that ends in `length` milliseconds.
+    pub fn start(&self, length: f64, clock: &(impl Clock + ?Sized)) -> Rc<Timer> {
+        let deadline = clock.now() + length;
+        let timer = Rc::new(Timer { deadline, waker: Cell::new(None) });
+        let mut waiting = self.waiting.take();
         if waiting.len() == waiting.capacity() {
-            // Timers that were cancelled must not pile up behind a distant deadline.
-            waiting.retain(|timer| timer.strong_count() > 0);
+            // Timers that were cancelled must not pile up behind a distant deadline. There is
+            // room for as many again afterwards, so that pruning stays rare.
+            for entry in std::mem::take(&mut waiting).into_vec() {
+                if entry.timer.strong_count() > 0 {
+                    waiting.push(entry);
+                }
+            }
+            waiting.reserve(waiting.len());
         }
-        waiting.push(Rc::downgrade(timer));
-        if self.earliest.get().is_none_or(|earliest| timer.deadline < earliest) {
-            self.earliest.set(Some(timer.deadline));
-            host.wake_at(Some(timer.deadline));
+        if waiting.peek().is_none_or(|earliest| deadline < earliest.deadline) {
+            clock.wake_at(Some(deadline));
+        }
+        let number = self.started.replace(self.started.get() + 1);
+        waiting.push(Entry { deadline, number, timer: Rc::downgrade(&timer) });
+        self.waiting.set(waiting);
+        timer
+    }
+
+    pub fn wake_expired(&self, clock: &(impl Clock + ?Sized)) {
+        let waiting = self.waiting.take();
+        let is_idle = waiting.is_empty();
+        self.waiting.set(waiting);
+        if !is_idle {
+            // Also when nothing expired: a browser's timer may fire a fraction early.
+            clock.wake_at(self.wake_until(clock.now()));
         }
     }
 
-    pub fn wake_expired(&self, host: &dyn Host) {
-        let Some(earliest) = self.earliest.get() else { return };
-        let now = host.now();
-        if now >= earliest {
-            let mut next: Option<f64> = None;
-            for timer in self.waiting.take().iter().filter_map(Weak::upgrade) {
-                if timer.deadline > now {
-                    next = Some(next.map_or(timer.deadline, |next| next.min(timer.deadline)));
-                    self.waiting.borrow_mut().push(Rc::downgrade(&timer));
-                } else if let Some(waker) = timer.waker.take() {
-                    waker.wake();
-                }
+    /// Wakes those that end by `time`, and returns the next deadline.
+    pub fn wake_until(&self, time: f64) -> Option<f64> {
+        loop {
+            let mut waiting = self.waiting.take();
+            let next = waiting.peek().map(|entry| (entry.deadline, entry.timer.upgrade()));
+            let is_over = next.as_ref().is_some_and(|(end, timer)| *end <= time || timer.is_none());
+            if is_over {
+                waiting.pop();
             }
-            self.earliest.set(next);
+            // A waker may be anyone's, and may start a timer.
+            self.waiting.set(waiting);
+            let (deadline, timer) = next?;
+            if !is_over {
+                return Some(deadline);
+            }
+            if let Some(waker) = timer.and_then(|timer| timer.waker.take()) {
+                waker.wake();
+            }
         }
-        // Also when nothing expired: a browser's timer may fire a fraction early.
-        host.wake_at(self.earliest.get());
     }
 }
+
+/// The earliest is the greatest, since that is what a heap gives first.
+impl Ord for Entry {
+    fn cmp(&self, other: &Self) -> Ordering {
+        visits::note();
+        other.deadline.total_cmp(&self.deadline).then(other.number.cmp(&self.number))
+    }
+}
+
+impl PartialOrd for Entry {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl PartialEq for Entry {
+    fn eq(&self, other: &Self) -> bool {
+        self.number == other.number
+    }
+}
+
+impl Eq for Entry {}

@@ -1,16 +1,21 @@
 //! Updates that wait for the urgent ones to paint.
 
+mod deferred;
+
 use std::any::Any;
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
+use deferred::Deferred;
+
+use super::watchdog::Reason;
 use super::{Job, Scheduler, run_all};
 use crate::queue::Queue;
 use crate::scope::{Instance, RawHandle, Scope};
 use crate::tree::Tree;
 use crate::usage;
 
-type Defer = fn(&Scheduler, RawHandle, Job);
+type Defer = fn(&Instance, RawHandle, Job);
 
 thread_local! {
     /// Set inside [`start_transition`].
@@ -34,9 +39,18 @@ pub fn start_transition(update: impl FnOnce()) {
     update();
 }
 
-fn defer(scheduler: &Scheduler, state: RawHandle, change: Job) {
-    if let Some(transitions) = Transitions::of(scheduler) {
-        transitions.deferred.borrow_mut().push((state, change));
+fn defer(instance: &Instance, state: RawHandle, change: Job) {
+    let scheduler = &instance.scheduler;
+    let Some(transitions) = Transitions::of(scheduler) else { return };
+    let waiting = transitions.deferred.borrow().len();
+    if !scheduler.admits_deferred(instance, waiting) {
+        // Those that wait already would start the loop again.
+        let mut dropped = Vec::new();
+        transitions.deferred.borrow_mut().take_for(state, |change| dropped.push(change));
+    } else {
+        scheduler.watchdog.note_update();
+        scheduler.watchdog.note_step(instance, Reason::OwnDoing);
+        transitions.deferred.borrow_mut().push(state, change);
         scheduler.request_paint();
     }
 }
@@ -86,9 +100,7 @@ pub(super) trait Deferrer: Any {
 
 #[derive(Default)]
 pub(crate) struct Transitions {
-    deferred: RefCell<Vec<(RawHandle, Job)>>,
-    /// The states that the transition under way has changed.
-    changed: RefCell<Vec<RawHandle>>,
+    deferred: RefCell<Deferred>,
     is_rendering: Cell<bool>,
     is_outgoing: Cell<bool>,
     /// The same for as long as anything is waited for, and never again after that.
@@ -163,17 +175,15 @@ impl Transitions {
 
 impl Deferrer for Transitions {
     fn promote(&self, scheduler: &Scheduler, state: RawHandle) {
-        if self.changed.borrow().contains(&state) {
+        let mut deferred = self.deferred.borrow_mut();
+        if deferred.has_changed(state, self.number.get()) {
             self.waiters.is_overtaken.set(true);
         }
-        let mut deferred = self.deferred.borrow_mut();
-        for (_, change) in deferred.extract_if(.., |(owner, _)| *owner == state) {
-            scheduler.push_change(change);
-        }
+        deferred.take_for(state, |change| scheduler.push_change(change));
     }
 
     fn start(&self, scheduler: &Scheduler) {
-        if self.deferred.borrow().is_empty() {
+        if !self.deferred.borrow_mut().has_any() {
             return;
         }
         // Effects that run first may queue urgent work, which must not join the transition.
@@ -183,10 +193,7 @@ impl Deferrer for Transitions {
         tree.set_holding(true);
         scheduler.tree.set(Some(tree));
         scheduler.note_work();
-        for (state, change) in self.deferred.take() {
-            self.changed.borrow_mut().push(state);
-            scheduler.push_change(change);
-        }
+        self.deferred.borrow_mut().take_all(self.number.get(), |it| scheduler.push_change(it));
     }
 
     fn finish(&self, tree: &mut Tree) -> bool {
@@ -197,7 +204,6 @@ impl Deferrer for Transitions {
         if self.is_waiting() {
             return has_released;
         }
-        self.changed.borrow_mut().clear();
         self.number.set(self.number.get().wrapping_add(1));
         let has_work = !self.when_done.is_empty();
         run_all(&self.when_done);

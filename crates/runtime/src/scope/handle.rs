@@ -46,6 +46,11 @@ impl RawHandle {
         handle.ok().flatten().unwrap_or(Self::DEAD)
     }
 
+    /// A small number that no other live handle has.
+    pub fn slot(self) -> Option<usize> {
+        (self != Self::DEAD).then_some(self.slot as usize)
+    }
+
     pub fn get(self) -> Option<Rc<dyn Any>> {
         let value = TABLE.try_with(|table| {
             let table = table.borrow();

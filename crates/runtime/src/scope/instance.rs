@@ -7,7 +7,7 @@ use std::rc::Rc;
 use super::{Check, EffectSlot, RawHandle, Timing};
 use crate::component::Component;
 use crate::queue::Queue;
-use crate::scheduler::Scheduler;
+use crate::scheduler::{Restarts, Scheduler};
 use crate::tree::{Id, NONE};
 
 pub(crate) struct Instance {
@@ -34,6 +34,9 @@ pub(crate) struct Instance {
     /// See [`Scope::mark_as_provider`](super::Scope::mark_as_provider).
     pub is_provider: Cell<bool>,
     pub outcome: Cell<Outcome>,
+    /// Its last change was dropped as part of a loop, and that has been reported.
+    pub is_stopped: Cell<bool>,
+    pub restarts: Restarts,
 }
 
 /// How the last render ended.
@@ -78,6 +81,8 @@ impl Instance {
             never_skip: Cell::new(false),
             is_provider: Cell::new(false),
             outcome: Cell::new(Outcome::New),
+            is_stopped: Cell::new(false),
+            restarts: Restarts::new(),
         })
     }
 

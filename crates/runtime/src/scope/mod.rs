@@ -26,7 +26,7 @@ pub use handle::Handle;
 pub(crate) use handle::RawHandle;
 pub(crate) use instance::{Instance, Outcome};
 pub use interrupt::Suspended;
-pub(crate) use outside::{AtWork, Check};
+pub(crate) use outside::Check;
 
 use crate::Element;
 pub use crate::scheduler::Task;
@@ -35,6 +35,7 @@ use crate::value::append_integer;
 use instance::Context;
 
 thread_local! {
+    /// Whose code is running. For a handler, a reducer or an effect, it is the root's own instance.
     static CURRENT: Cell<Option<Rc<Instance>>> = const { Cell::new(None) };
     /// The position of the next hook call, while a component is rendering.
     static NEXT_HOOK: Cell<Option<usize>> = const { Cell::new(None) };
@@ -45,14 +46,12 @@ thread_local! {
 /// Outside any component a scope is *detached*: its hooks start afresh on each call, and its
 /// other methods do nothing, as they do after unmount.
 #[derive(Clone)]
-pub struct Scope(Option<Rc<Instance>>);
+pub struct Scope(pub(crate) Option<Rc<Instance>>);
 
 impl Scope {
-    /// The component that is rendering, or whose future is being polled.
+    /// The component that is rendering, or whose future or [`Callback`](crate::Callback) is running.
     pub fn current() -> Self {
-        let current = swap_current(None);
-        swap_current(current.clone());
-        Self(current)
+        Self(at_work().filter(|instance| instance.depth > 0))
     }
 
     /// Keeps a value for as long as the component is mounted, and returns it with a `Copy` handle.
@@ -186,7 +185,9 @@ impl Scope {
         self.0.as_ref().filter(|instance| instance.is_mounted())
     }
 
-    pub(crate) fn is_rendering() -> bool {
+    /// Whether the running code is part of a render.
+    #[doc(hidden)]
+    pub fn is_rendering() -> bool {
         NEXT_HOOK.get().is_some()
     }
 
@@ -209,6 +210,12 @@ impl std::fmt::Debug for Scope {
     fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         formatter.debug_tuple("Scope").field(&self.name()).finish()
     }
+}
+
+fn at_work() -> Option<Rc<Instance>> {
+    let current = swap_current(None);
+    swap_current(current.clone());
+    current
 }
 
 fn swap_current(instance: Option<Rc<Instance>>) -> Option<Rc<Instance>> {
@@ -237,6 +244,7 @@ pub(crate) fn render(instance: &Rc<Instance>) -> Element {
     let _entered = Entered::outside_render(Some(instance.clone()));
     NEXT_HOOK.set(Some(0));
     instance.needs_render.set(false);
+    instance.restarts.note_render();
     if crate::usage::checks::is_used() {
         instance.checks.take();
     }

@@ -1,28 +1,35 @@
 //! What state that lives outside the tree needs from it.
 
-use std::cell::Cell;
 use std::rc::Rc;
 
-use super::{Instance, Scope};
+use super::{Entered, Instance, Scope, at_work};
 use crate::host::Severity;
-use crate::scheduler::Scheduler;
 use crate::usage;
 
 /// Says whether a component must render after all.
 pub(crate) type Check = Box<dyn FnOnce() -> bool>;
 
-thread_local! {
-    static AT_WORK: Cell<Option<Rc<Instance>>> = const { Cell::new(None) };
-}
-
 impl Scope {
     /// The scope around the tree that is rendering, or running a handler, an effect or a future.
     #[doc(hidden)]
     pub fn current_root() -> Self {
-        usage::root_scopes::note();
-        let root = swap_at_work(None);
-        swap_at_work(root.clone());
-        Self(root.or_else(|| Self::current().0?.scheduler.root_scope().0))
+        Self(at_work().and_then(|instance| instance.scheduler.root_scope().0))
+    }
+
+    /// Runs `work` on the component's behalf, wherever the call comes from: it finds the
+    /// component's context and root. In a render of that root it stays part of the render.
+    #[doc(hidden)]
+    pub fn enter<R>(&self, work: impl FnOnce() -> R) -> R {
+        let _entered = self.instance().and_then(Instance::enter);
+        work()
+    }
+
+    /// Gives a warning that starts with the component's name, also once it has unmounted.
+    #[doc(hidden)]
+    pub fn warn(&self, problem: &str) {
+        if let Some(instance) = &self.0 {
+            instance.scheduler.report(Severity::Warning, instance.props().name(), problem);
+        }
     }
 
     /// The host that shows the component.
@@ -58,6 +65,13 @@ impl Scope {
 }
 
 impl Instance {
+    /// See [`Scope::enter`].
+    pub fn enter(self: &Rc<Self>) -> Option<Entered> {
+        let is_in_render = Scope::is_rendering()
+            && at_work().is_some_and(|it| Rc::ptr_eq(&it.scheduler, &self.scheduler));
+        (!is_in_render).then(|| Entered::outside_render(Some(self.clone())))
+    }
+
     /// Whether it needs to render, or has yet to be asked.
     pub fn may_render(&self) -> bool {
         self.needs_render.get() || (usage::checks::is_used() && !self.checks.is_empty())
@@ -68,24 +82,4 @@ impl Instance {
         self.needs_render.get()
             || (usage::checks::is_used() && self.checks.take().into_iter().any(|check| check()))
     }
-}
-
-/// Makes a root the one at work until it is dropped, also by a panic that unwinds.
-pub(crate) struct AtWork(Option<Rc<Instance>>);
-
-impl AtWork {
-    #[inline(always)]
-    pub fn start(scheduler: &Scheduler) -> Option<Self> {
-        usage::root_scopes::is_used().then(|| Self(swap_at_work(scheduler.root_scope().0)))
-    }
-}
-
-impl Drop for AtWork {
-    fn drop(&mut self) {
-        swap_at_work(self.0.take());
-    }
-}
-
-fn swap_at_work(root: Option<Rc<Instance>>) -> Option<Rc<Instance>> {
-    AT_WORK.try_with(|at_work| at_work.replace(root)).ok()?
 }

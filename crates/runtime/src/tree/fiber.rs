@@ -1,12 +1,14 @@
 //! One mounted element.
 
+use std::cell::OnceCell;
 use std::rc::Rc;
 
 use super::marks::Marks;
+use super::summary::Summary;
 use super::{Id, NONE};
-use crate::Element;
 use crate::element::Node;
 use crate::scope::Instance;
+use crate::{Element, usage};
 
 /// A mounted element. Nothing, and text that a hole shows itself, need no fiber.
 #[derive(Default)]
@@ -21,6 +23,7 @@ pub(crate) struct Fiber {
     children: Vec<Id>,
     pub(super) instance: Option<Rc<Instance>>,
     pub(super) marks: Marks,
+    pub(super) summary: OnceCell<Box<Summary>>,
     pub(super) location: Location,
 }
 
@@ -62,6 +65,9 @@ impl Fiber {
 
     /// For a list, which always has exactly one entry for each item.
     pub(super) fn replace_items(&mut self, items: Vec<Id>) -> Vec<Id> {
+        if usage::lists::is_used() {
+            self.summary.take();
+        }
         std::mem::replace(&mut self.children, items)
     }
 

@@ -4,6 +4,7 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use super::fiber::Location;
+use super::summary::{Flag, SHORT};
 use super::{Id, NONE, ROOT, Tree};
 use crate::scope::Instance;
 use crate::usage;
@@ -33,6 +34,9 @@ impl Tree {
             let mark = &mut fiber.marks[lane as usize];
             *mark = if *mark == NONE || *mark == through { through } else { ANY_CHILD };
             (through, id) = (id, fiber.parent);
+            if let Some(summary) = self.summary(id) {
+                summary.set(self[through].index, Flag::of(lane));
+            }
         }
     }
 
@@ -46,6 +50,18 @@ impl Tree {
             }
             _ => 0..self[id].children().len(),
         }
+    }
+
+    /// Of the positions that [`Tree::take_mark`] gave, takes the last that may be marked.
+    #[inline(always)]
+    pub(super) fn pop_marked(&self, id: Id, lane: Lane, left: &mut Range<usize>) -> Option<usize> {
+        if usage::lists::is_used()
+            && left.len() > SHORT
+            && let Some(summary) = self.summarise(id)
+        {
+            return summary.pop(Flag::of(lane));
+        }
+        left.next_back()
     }
 
     /// The components whose effects are due, in React's order: children first, then left to right.
@@ -63,9 +79,11 @@ impl Tree {
             if let Some(instance) = self[id].instance.as_ref().filter(|it| it.has_due_effect()) {
                 due.push(instance.clone());
             }
-            for index in self.take_mark(id, Lane::Effects) {
+            let (mut marked, height) = (self.take_mark(id, Lane::Effects), stack.len());
+            while let Some(index) = self.pop_marked(id, Lane::Effects, &mut marked) {
                 stack.push(self[id].child(index));
             }
+            stack.get_mut(height..).unwrap_or_default().reverse();
         }
         due.reverse();
         due

@@ -18,29 +18,33 @@ mod leaves;
 mod list;
 mod marks;
 mod page;
+mod places;
 mod portal;
 mod remove;
 mod render;
 mod shown;
 mod stalled;
+mod summary;
 
+use std::cell::Cell;
 use std::ops::{Index, IndexMut};
 use std::rc::Rc;
 
 use fiber::Fiber;
 pub(crate) use hold::Holds;
 pub(crate) use page::position;
+use places::Places;
 pub(crate) use portal::Portal;
 pub use portal::PortalTarget;
 pub use render::DEPTH_LIMIT;
 pub use shown::{Boundary, Filled, Mounted, Progress, Shown};
 
-use crate::Element;
 use crate::component::Component;
 use crate::element::Node;
 use crate::host::{Changes, Place};
 use crate::scheduler::Scheduler;
 use crate::scope::Instance;
+use crate::{Element, visits};
 
 /// A fiber's place in the arena, which is also its block's number in the host.
 pub(crate) type Id = u32;
@@ -62,6 +66,11 @@ pub(crate) struct Tree {
     /// Sees each step first, once the app has used a transition.
     intercept: Option<fn(&mut Tree, Step) -> Step>,
     holds: Holds,
+    /// Whether any list has noted an item as empty, and so must hear of new content.
+    skips_empty_items: Cell<bool>,
+    /// Where the last search for a suspended component ended.
+    #[cfg(not(target_family = "wasm"))]
+    last_suspended: Cell<usize>,
 }
 
 pub(crate) enum Step {
@@ -94,6 +103,9 @@ impl Tree {
             removed: Vec::new(),
             intercept: None,
             holds: Holds::default(),
+            skips_empty_items: Cell::new(false),
+            #[cfg(not(target_family = "wasm"))]
+            last_suspended: Cell::new(0),
         };
         // The first fiber stays empty, so that `NONE` can be looked up like any other.
         tree.allocate();
@@ -115,6 +127,7 @@ impl Tree {
         self[parent].set_child(index, child);
         self[child].parent = parent;
         self[child].index = index;
+        self.note_content(child);
     }
 
     /// The fiber after `id` in document order within `root`, entering `id` if `descend`.
@@ -151,38 +164,11 @@ impl Tree {
     }
 }
 
-/// Finds the places of one fiber's children. Asked from last to first, it looks at each child once.
-struct Places {
-    parent: Id,
-    place: Place,
-    /// `place.before` accounts for the children from here on.
-    scanned: usize,
-}
-
-impl Places {
-    /// For the children of `parent`, which is itself at `place`.
-    fn new(parent: Id, place: Place) -> Self {
-        Self { parent, place, scanned: usize::MAX }
-    }
-
-    fn of(&mut self, tree: &Tree, index: usize) -> Place {
-        let parent = &tree[self.parent];
-        if parent.is_node() || !parent.is_in_place() {
-            return Place { block: self.parent, hole: index as u32, before: NONE };
-        }
-        let children = parent.children();
-        let later = children.get(index + 1..self.scanned.min(children.len())).unwrap_or_default();
-        let mut nodes = later.iter().map(|&child| tree.next_node(child, NONE));
-        self.place.before = nodes.find(|&node| node != NONE).unwrap_or(self.place.before);
-        self.scanned = index + 1;
-        self.place
-    }
-}
-
 impl Index<Id> for Tree {
     type Output = Fiber;
 
     fn index(&self, id: Id) -> &Fiber {
+        visits::note();
         self.fibers.get(id as usize).unwrap_or(&self.spare)
     }
 }

@@ -46,7 +46,7 @@ pub(crate) fn position(mut id: Id, hook: usize) -> Option<u64> {
             Node::Component(component) => component.name(),
             _ => "",
         };
-        let place = [fiber.index as u32, fiber.element.key.digest()];
+        let place = [fiber.index as u32, fiber.element.key.portable_digest()];
         state = name.bytes().map(u32::from).chain(place).fold(state, mix);
         let is_provider = fiber.instance.as_ref().is_some_and(|it| it.is_provider.get());
         if !is_provider || digest.is_none() {

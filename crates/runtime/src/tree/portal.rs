@@ -87,7 +87,9 @@ impl Tree {
         if was == destination.location && !is_retargeted {
             return;
         }
-        if destination.location != Location::InPlace {
+        if destination.location == Location::InPlace {
+            self.note_content(id);
+        } else {
             self.changes.container(id, place, &destination.target);
         }
         self.move_nodes(self[id].child(0), Places::new(id, place).of(self, 0));

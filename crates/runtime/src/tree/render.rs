@@ -97,12 +97,12 @@ impl Tree {
             id = self.allocate();
             self.attach(parent, index, id);
         }
-        let old = self.store(id, &element).node;
+        let old = self.store(id, &element);
         if comparison == Comparison::Same {
             return self.visit(id, place);
         }
         let marked = self.take_mark(id, Lane::Render);
-        match (&element.node, &old) {
+        match (&element.node, &old.node) {
             (Node::Text(text), _) if is_new => self.changes.create_text(id, place, text),
             (Node::Text(text), _) => self.changes.set_text(id, text),
             (Node::Block(new), Node::Block(old)) => self.update_block(id, old, new),
@@ -114,7 +114,7 @@ impl Tree {
             (Node::Component(props), _) if is_new => self.mount(id, place, props),
             (Node::Component(_), _) => self.render(id, place, false),
             (Node::Portal(portal), _) if usage::portals::is_used() => {
-                self.settle_portal(id, place, &old);
+                self.settle_portal(id, place, &old.node);
                 self.push_only_child(id, place, portal.content.clone(), is_new);
             }
             (Node::Portal(_) | Node::Held, _) => {}
@@ -136,7 +136,8 @@ impl Tree {
             self.settle_portal(id, place, &Node::default());
         }
         let mut places = Places::new(id, place);
-        for index in self.take_mark(id, Lane::Render).rev() {
+        let mut marked = self.take_mark(id, Lane::Render);
+        while let Some(index) = self.pop_marked(id, Lane::Render, &mut marked) {
             let child = self[id].child(index);
             if self.is_marked(child, Lane::Render) {
                 self.steps.push(Step::Visit(child, places.of(self, index)));

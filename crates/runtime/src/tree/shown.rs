@@ -11,8 +11,8 @@ use crate::attributes::Attributes;
 use crate::element::Node;
 use crate::hole::{Filling, Hole};
 use crate::host::Template;
+use crate::scope::Scope;
 use crate::scope::interrupt::SuspenseSink;
-use crate::scope::{Outcome, Scope};
 use crate::value::Value;
 
 /// A tree between two renders. Its parts are named by numbers, of which 0 is nothing.
@@ -114,12 +114,16 @@ impl<'a> Mounted<'a> {
 
     /// The name of a component that is suspended. Without `behind_fallbacks`, one that has no
     /// `Suspense` around it.
+    #[cfg(not(target_family = "wasm"))]
     pub fn suspended(self, behind_fallbacks: bool) -> Option<&'static str> {
-        let mut instances = self.0.fibers.iter().filter_map(|fiber| fiber.instance.as_ref());
-        let found = instances.find(|instance| {
-            instance.outcome.get() == Outcome::Interrupted
-                && (behind_fallbacks || !instance.is_behind_fallback())
-        });
-        found.map(|instance| instance.props().name())
+        // A server asks after each answer that arrives, so the search goes on from where it ended.
+        let start = self.0.last_suspended.get();
+        (start..self.0.fibers.len()).chain(0..start).find_map(|id| {
+            let instance = self.0[id as u32].instance.as_ref().filter(|instance| {
+                instance.is_interrupted() && (behind_fallbacks || !instance.is_behind_fallback())
+            })?;
+            self.0.last_suspended.set(id);
+            Some(instance.props().name())
+        })
     }
 }

@@ -5,6 +5,7 @@
 mod data;
 mod html;
 mod isolation;
+mod limits;
 mod page;
 
 use std::time::Duration;

@@ -15,6 +15,8 @@ mod lifetime;
 #[cfg(debug_assertions)]
 mod portals;
 #[cfg(debug_assertions)]
+mod scheduling;
+#[cfg(debug_assertions)]
 mod text;
 #[cfg(debug_assertions)]
 mod tree;
@@ -45,7 +47,7 @@ impl App {
         #[cfg(debug_assertions)]
         let found = [events::view, forms::view, lifetime::view, text::view, tree::view]
             .into_iter()
-            .chain([growth::view, portals::view])
+            .chain([growth::view, portals::view, scheduling::view])
             .find_map(|view| view(name, &props))
             .or(found);
         self.0.render(found.ok_or_else(|| JsError::new(&format!("no view is called {name}")))?);
