@@ -143,7 +143,7 @@ fn animations_polls_and_long_jobs_are_not_reported() {
         use_interval(Duration::from_millis(16), move || set_ticks.update(|ticks| *ticks += 1));
         use_async_effect(ticks, async |_| pause(1).await);
         use_async_effect(steps, async move |&steps| set_steps.set(500.min(steps + 1)));
-        (steps == 500).then_some("done").unwrap_or_default().into()
+        Element::from(if steps == 500 { "done" } else { "" })
     }
 
     let screen = render(view! { <Busy/> });
