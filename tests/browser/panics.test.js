@@ -65,6 +65,7 @@ for (const [profile, app, step] of [['debug', 'cases', 'browser'], ['release', '
         await page.click('#root');
         await button.evaluate((node) => node.click());
         await page.evaluate(() => window.tick());
+        await page.evaluate(() => dispatchEvent(new Event('resize')));
         await page.show('counter');
         await sleep(200);
         await page.evaluate(() => window.app.unmount());

@@ -2,7 +2,7 @@
 
 use std::panic::{self, PanicHookInfo};
 
-use hence_runtime::__private::{append_integer, running_component};
+use hence_runtime::__private::{append_integer, running_component, set_halted};
 
 use crate::js;
 
@@ -11,6 +11,7 @@ pub fn report_panics() {
     // release build would link the standard library's, which prints nothing here.
     let previous = cfg!(debug_assertions).then(panic::take_hook);
     panic::set_hook(Box::new(move |panic| {
+        set_halted(true);
         let message = describe(panic);
         js::crash(&wasm_bindgen::function_table(), &message);
         js::show_overlay(&message);

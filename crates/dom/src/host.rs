@@ -37,6 +37,8 @@ pub fn open_with(
     target: &JsValue,
     make_root: impl FnOnce(Rc<dyn Host>, u32) -> Root,
 ) -> Result<(i32, Root), i32> {
+    // A test runner goes on to the next test after a panic.
+    hence_runtime::__private::set_halted(false);
     // Two modules that are built into one folder share the JavaScript, so it gives the numbers.
     let number = js::free_number();
     with_roots(|roots| {

@@ -54,6 +54,9 @@ pub fn callback_prop<T>(index: u32) -> Callback<T> {
 impl<T: 'static> Callback<T> {
     /// Calls the latest closure.
     pub fn call(self, argument: T) {
+        if crate::halt::is_halted() {
+            return;
+        }
         let mut closure = None;
         let _entered = find_closure(self.owner, self.index, &mut |found| {
             closure = found.downcast_ref::<EventProp<T>>().cloned();

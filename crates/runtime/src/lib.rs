@@ -13,6 +13,7 @@ mod component;
 mod element;
 mod error;
 pub mod event;
+mod halt;
 mod hole;
 mod host;
 mod key;
@@ -44,6 +45,7 @@ pub mod __private {
     pub use crate::component::{Comparison, Component, Rendered, component};
     pub use crate::element::{Element, IntoElement, block, child, fragment, literal};
     pub use crate::event as events;
+    pub use crate::halt::{is_halted, set_halted};
     pub use crate::hole::{Hole, IntoProperty, class_if, class_part};
     pub use crate::host::template::Template;
     pub use crate::key::Key;

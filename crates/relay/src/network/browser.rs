@@ -4,6 +4,7 @@ use std::cell::{Cell, OnceCell};
 use std::rc::{Rc, Weak};
 use std::time::Duration;
 
+use hence_runtime::__private::is_halted;
 use wasm_bindgen::prelude::*;
 use web_sys::{CloseEvent, Event, MessageEvent, Url, WebSocket};
 
@@ -33,7 +34,7 @@ pub(super) fn connector(url: &str) -> Connector {
         Rc::new_cyclic(|this: &Weak<BrowserSocket>| {
             let this = this.clone();
             let listener = Closure::new(move |event| {
-                if let Some(this) = this.upgrade() {
+                if let Some(this) = this.upgrade().filter(|_| !is_halted()) {
                     this.handle(event);
                 }
             });

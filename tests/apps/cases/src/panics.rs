@@ -73,9 +73,14 @@ fn Ticker() -> Element {
             Update::render().latest("tick", hence::sleep(Duration::from_millis(20)))
         },
     );
+    let tick = use_callback(move |()| {
+        log("called");
+        dispatch.send(());
+    });
+    use_window_event("resize", |_: Event| log("resized"));
     use_layout_effect((), move |()| {
         dispatch.send(());
-        call_hook("keep", &Closure::<dyn Fn()>::new(move || dispatch.send(())).into_js_value());
+        call_hook("keep", &Closure::<dyn Fn()>::new(move || tick.call(())).into_js_value());
     });
     view! { <output>{*ticks}</output> }
 }
