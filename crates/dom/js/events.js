@@ -3,6 +3,7 @@
 import { CONTAINER } from "./blocks.js";
 import { afterFieldEvent, beforeRender, FIELD_EVENTS, isFieldEvent } from "./fields.js";
 import { native, NODE } from "./native.js";
+import { soon } from "./schedule.js";
 
 /** @import { Block, Root } from "./types.js" */
 /** @typedef {[block: Block, hole: number, entry: number, element: Element]} Handler */
@@ -121,7 +122,7 @@ export function dispatch(root, event) {
     for (const [owner, hole, entry] of handlers) {
       if (root.blocks[owner.id] !== owner) continue;
       // The tree is being changed, which ends before any microtask.
-      if (!root.call(CALL_HANDLER, owner.id, hole, entry, event)) return queueMicrotask(deliver);
+      if (!root.call(CALL_HANDLER, owner.id, hole, entry, event)) return soon(deliver);
       if (event.cancelBubble) break;
     }
     const isForField = isFieldEvent(type, target) && !edits.has(event);

@@ -5,7 +5,7 @@ import { CONTAINER } from "./blocks.js";
 import { empty, release } from "./children.js";
 import { addContainer, releaseContainer } from "./containers.js";
 import { dispatch } from "./events.js";
-import { documentOf, native } from "./native.js";
+import { native } from "./native.js";
 
 /** @import { Root, Value } from "./types.js" */
 
@@ -93,7 +93,7 @@ export function open(id, target, table, entryPoint) {
  * @param {Root} root
  * @param {() => any} call
  */
-function enterRust(root, call) {
+export function enterRust(root, call) {
   try {
     return roots[root.id] !== root || call();
   } catch (error) {
@@ -192,35 +192,6 @@ export function apply(id, words, text) {
 export function elementAt(id, block, hole) {
   const found = roots[id]?.blocks[block];
   return found?.nodes[found.template.holes[hole].node];
-}
-
-/**
- * Calls `handler` for each event of this type that reaches the window, or that bubbles to the window
- * of a frame in which the root has content. Aborting the result stops it.
- * @param {number} id
- * @param {string} type
- * @param {(event: Event) => void} handler
- */
-export function listenToWindow(id, type, handler) {
-  const [root, controller] = [roots[id], new AbortController()];
-  if (!root) return controller;
-  const { signal } = controller;
-  // An event that was on its way when we began to listen, such as the click that opened a menu, has
-  // already passed the window going down.
-  const begun = new WeakSet();
-  const note = (/** @type {Event} */ event) => begun.add(event);
-  const hear = (/** @type {Event} */ event) => {
-    if (begun.has(event) && (event.bubbles || event.currentTarget === window)) enterRust(root, () => handler(event));
-  };
-  const listenAround = (/** @type {Node} */ tree) => {
-    const view = native(documentOf(tree), "defaultView");
-    view?.addEventListener(type, note, { signal, capture: true, passive: true });
-    view?.addEventListener(type, hear, { signal });
-  };
-  [document, ...root.trees].forEach(listenAround);
-  root.treeWatchers.add(listenAround);
-  signal.onabort = () => root.treeWatchers.delete(listenAround);
-  return controller;
 }
 
 /**

@@ -21,7 +21,7 @@ let firstRequest = 0;
  * The first three are exempt: one slow render is no chain, and its sequel belongs in its frame.
  * @param {() => void} work
  */
-function soon(work) {
+export function soon(work) {
   if (!requests++) {
     firstRequest = now();
     setTimeout(() => (requests = 0));
