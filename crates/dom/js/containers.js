@@ -3,16 +3,16 @@
 import { addBlock, CONTAINER } from "./blocks.js";
 import { insertChild, release } from "./children.js";
 import { setListeners } from "./events.js";
-import { childrenOf, documentOf, guarded, native, treeOf } from "./native.js";
+import { childrenOf, documentOf, guarded, native, PARENT, treeOf } from "./native.js";
 import { namespaceIn } from "./template.js";
 
 /** @import { Block, Root, Value } from "./types.js" */
 
 /**
  * The portals of this update that have a selector.
- * @type {[portal: Block, selector: string][]}
+ * @type {Map<Block, string>}
  */
-const selecting = [];
+const selecting = new Map();
 
 /**
  * @param {Root} root
@@ -71,7 +71,8 @@ export function addPortal(root, id, target, holder) {
     // `settlePortals` reports it.
   }
   const portal = addContainer(root, id, node ?? native(documentOf(holder), "createElementNS", namespaceIn(holder), "div"));
-  if (isSelector) selecting.push([portal, target]);
+  if (isSelector) selecting.set(portal, target);
+  else selecting.delete(portal);
   return portal;
 }
 
@@ -80,11 +81,14 @@ export function addPortal(root, id, target, holder) {
  * @param {Root} root
  */
 export function settlePortals(root) {
-  for (const [portal, selector] of selecting.splice(0)) {
+  for (const [portal, selector] of selecting) {
+    selecting.delete(portal);
     const [old] = portal.nodes;
     if (root.blocks[portal.id] !== portal || native(old, "isConnected")) continue;
     guarded(() => {
       const found = select(root, selector, portal.holder);
+      // The target may only be behind a fallback for now.
+      if (!found && PARENT.call(old)) return;
       if (!found) throw new Error(`Hence: no element matches the portal's selector "${selector}".`);
       if (namespaceIn(found) !== namespaceIn(old)) throw new Error(`Hence: write the portal to "${selector}" after that element, or in the same namespace.`);
       addContainer(root, portal.id, found);

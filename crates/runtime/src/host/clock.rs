@@ -19,7 +19,11 @@ pub fn restart() {
 
 /// Milliseconds since 1970, where `real` is what the system says.
 pub fn date(real: f64) -> f64 {
-    let Some(elapsed) = ELAPSED.get() else { return real };
+    let Some(elapsed) = ELAPSED.get() else {
+        // A test may read the date before it renders, and its clock must go on from there.
+        START.set(Some(real));
+        return real;
+    };
     let start = START.get().unwrap_or(real);
     START.set(Some(start));
     start + elapsed()

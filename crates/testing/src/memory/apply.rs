@@ -110,6 +110,7 @@ impl Document {
     }
 
     fn forget(&self, id: u32) {
+        self.selecting.borrow_mut().remove(&id);
         self.blocks.borrow_mut().get_mut(id as usize).map(Option::take);
     }
 
@@ -167,7 +168,7 @@ impl Document {
                     known.unwrap_or_else(|| self.add_block(Block::container(block, node.clone())));
                 block.node.replace(node);
                 self.adopt(&block, owner);
-                self.selecting.borrow_mut().extend(selector.map(|it| (block, it.to_owned())));
+                self.selecting.borrow_mut().insert(block.id, selector.map(str::to_owned));
             }
         }
     }
@@ -202,12 +203,17 @@ impl Document {
 
     /// A portal's target may have come, or have been replaced, later in the same update.
     pub(super) fn settle_portals(&self) {
-        for (portal, selector) in self.selecting.take() {
+        for (id, selector) in self.selecting.take() {
+            let (Some(portal), Some(selector)) = (self.find_block(id), selector) else { continue };
             let old = portal.node();
             if self.body.contains(&old) {
                 continue;
             }
             let found = selector::find(&self.body, &selector);
+            // The target may only be behind a fallback for now.
+            if found.is_err() && old.parent().is_some() {
+                continue;
+            }
             let Ok(found) = found.map_err(|problem| self.log.error(problem)) else { continue };
             portal.node.replace(found.clone());
             for node in old.children() {

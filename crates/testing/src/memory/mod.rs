@@ -9,7 +9,7 @@ mod selector;
 mod validity;
 
 use std::cell::RefCell;
-use std::collections::VecDeque;
+use std::collections::{BTreeMap, VecDeque};
 use std::rc::Rc;
 use std::task::Waker;
 use std::time::{Duration, Instant};
@@ -33,8 +33,8 @@ struct Document {
     blocks: RefCell<Vec<Option<Rc<Block>>>>,
     focused: RefCell<Option<Dom>>,
     editing: RefCell<fields::Editing>,
-    /// The portals of this update that have a selector.
-    selecting: RefCell<Vec<(Rc<Block>, String)>>,
+    /// By block, the selectors that portals have been given in this update.
+    selecting: RefCell<BTreeMap<u32, Option<String>>>,
     /// Fields to write at the end of the update, once their `max` or their options are there.
     unsettled: RefCell<Vec<Dom>>,
     /// What a browser would do once the call that is under way has returned.

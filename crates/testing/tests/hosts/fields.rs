@@ -212,7 +212,7 @@ fn a_new_value_waits_for_the_change_that_the_user_has_begun() {
 }
 
 #[test]
-fn a_checkbox_follows_its_state_though_its_click_is_prevented() {
+async fn a_checkbox_follows_its_state_though_its_click_is_prevented() {
     #[component]
     fn Tick() -> Element {
         let (is_on, set_on) = use_state(|| false);
@@ -225,7 +225,8 @@ fn a_checkbox_follows_its_state_though_its_click_is_prevented() {
 
     let screen = render(view! { <Tick/> });
     screen.get(by::role("checkbox")).click();
-    assert!(screen.get(by::role("checkbox")).is_checked());
+    // A browser undoes the click after its handlers, so the box is mended in the next task.
+    screen.wait_for(|| screen.get(by::role("checkbox")).is_checked()).await;
 }
 
 #[test]
