@@ -1,6 +1,6 @@
 //! In a browser or a worker: `fetch`.
 
-use js_sys::{Function, JSON, Promise, Uint8Array};
+use js_sys::{Array, Function, JSON, Object, Promise, Uint8Array};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{
@@ -8,7 +8,7 @@ use web_sys::{
     RequestCredentials, RequestInit, TextDecoder, TextDecoderOptions, Url,
 };
 
-use crate::json::Json;
+use crate::json::{Json, restore};
 use crate::{Client, Credentials, FetchError, Outgoing, Response};
 
 // Globals rather than methods of `Window`, so that they work in a worker too.
@@ -25,7 +25,7 @@ extern "C" {
     #[wasm_bindgen(js_name = String)]
     fn describe(error: &JsValue) -> String;
     #[wasm_bindgen(js_namespace = Array, js_name = from)]
-    fn entries(headers: &Headers) -> js_sys::Array;
+    fn entries(headers: &Headers) -> Array;
 
     type Abortable;
     #[wasm_bindgen(method, getter)]
@@ -98,7 +98,7 @@ async fn exchange(
     let mut response = Response::new(answer.status(), []);
     response.url = answer.url();
     for header in entries(&answer.headers()).iter() {
-        let part = |index| header.unchecked_ref::<js_sys::Array>().get(index).as_string();
+        let part = |index| header.unchecked_ref::<Array>().get(index).as_string();
         response.headers.extend(part(0).zip(part(1)));
     }
     // A compressed length says nothing certain about the real one.
@@ -149,7 +149,32 @@ fn network_error(error: JsValue) -> FetchError {
 }
 
 pub fn parse_json(text: &str) -> Option<Json> {
-    serde_wasm_bindgen::from_value(JSON::parse(text).ok()?).ok()
+    JSON::parse(text).ok().map(tree_of)
+}
+
+/// `serde-wasm-bindgen` could do this, but its errors would link the printing of floats.
+fn tree_of(value: JsValue) -> Json {
+    if let Some(text) = value.as_string() {
+        restore(text)
+    } else if let Some(number) = value.as_f64() {
+        let whole = number as i64;
+        if whole as f64 == number { Json::Integer(whole) } else { Json::Float(number) }
+    } else if let Some(flag) = value.as_bool() {
+        Json::Bool(flag)
+    } else if let Some(items) = value.dyn_ref::<Array>() {
+        Json::List(items.iter().map(tree_of).collect())
+    } else if value.is_null() {
+        Json::Null
+    } else {
+        let field = |entry: JsValue| {
+            let entry: Array = entry.unchecked_into();
+            let Json::Text(name) = tree_of(entry.get(0)) else { return None };
+            Some((name, tree_of(entry.get(1))))
+        };
+        Json::Object(
+            Object::entries(value.unchecked_ref::<Object>()).iter().filter_map(field).collect(),
+        )
+    }
 }
 
 /// A label that the Encoding standard has no decoder for counts as UTF-8.

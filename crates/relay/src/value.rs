@@ -1,9 +1,10 @@
 //! [`Value`]: any JSON.
 
+use std::fmt;
 use std::rc::Rc;
 
 /// Any JSON. It is cheap to clone, and it is the type of a custom scalar that is not mapped.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Default, PartialEq)]
 pub enum Value {
     /// `null`.
     #[default]
@@ -20,6 +21,25 @@ pub enum Value {
     List(Rc<[Value]>),
     /// An object's entries, in order.
     Object(Rc<[(Rc<str>, Value)]>),
+}
+
+/// As it would be derived, but an error that holds a value must not link the printing of floats.
+impl fmt::Debug for Value {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (name, content): (_, &dyn fmt::Debug) = match self {
+            Self::Null => return formatter.write_str("Null"),
+            Self::Boolean(flag) => ("Boolean", flag),
+            Self::Int(number) => ("Int", number),
+            #[cfg(target_family = "wasm")]
+            Self::Float(_) => return write!(formatter, "Float({})", self.to_json()),
+            #[cfg(not(target_family = "wasm"))]
+            Self::Float(number) => ("Float", number),
+            Self::String(text) => ("String", text),
+            Self::List(items) => ("List", items),
+            Self::Object(entries) => ("Object", entries),
+        };
+        formatter.debug_tuple(name).field(content).finish()
+    }
 }
 
 impl Value {

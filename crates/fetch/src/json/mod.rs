@@ -1,15 +1,18 @@
 //! From JSON text to any serde type, with one result on every platform.
 //!
 //! The text is first [guarded](guard) against what `JSON.parse` and `serde_json` treat differently.
-//! The platform parses that to a [`Json`] tree, and one deserializer [reads](read) the tree. Left
-//! to themselves the two would disagree: `serde-wasm-bindgen` reads `"ab"` as `["a", "b"]`, for one.
+//! The platform parses that to a [`Json`] tree, and one deserializer [reads](read) the tree.
 
+#[cfg(not(target_family = "wasm"))]
+mod builder;
 mod guard;
 mod mismatch;
 mod number;
 mod read;
 mod tree;
 
+#[cfg(target_family = "wasm")]
+pub use guard::restore;
 use serde::de::DeserializeOwned;
 pub use tree::Json;
 

@@ -1,10 +1,4 @@
-//! [`Json`], and how a platform's parser builds it from guarded text.
-
-use std::fmt;
-
-use serde::de::{Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
-
-use super::guard::restore;
+//! [`Json`]: what a platform's parser makes of guarded text.
 
 pub enum Json {
     Null,
@@ -19,82 +13,4 @@ pub enum Json {
     Key(String),
     List(Vec<Json>),
     Object(Vec<(String, Json)>),
-}
-
-impl<'de> Deserialize<'de> for Json {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_any(Builder)
-    }
-}
-
-struct Builder;
-
-impl<'de> Visitor<'de> for Builder {
-    type Value = Json;
-
-    fn expecting(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str("JSON")
-    }
-
-    fn visit_unit<E>(self) -> Result<Json, E> {
-        Ok(Json::Null)
-    }
-
-    fn visit_bool<E>(self, value: bool) -> Result<Json, E> {
-        Ok(Json::Bool(value))
-    }
-
-    fn visit_i64<E>(self, value: i64) -> Result<Json, E> {
-        Ok(Json::Integer(value))
-    }
-
-    fn visit_u64<E>(self, value: u64) -> Result<Json, E> {
-        // It fits, since the guard has made strings of the long ones.
-        Ok(Json::Integer(value.cast_signed()))
-    }
-
-    fn visit_f64<E>(self, value: f64) -> Result<Json, E> {
-        Ok(Json::Float(value))
-    }
-
-    fn visit_str<E>(self, text: &str) -> Result<Json, E> {
-        Ok(restore(text.into()))
-    }
-
-    fn visit_string<E>(self, text: String) -> Result<Json, E> {
-        Ok(restore(text))
-    }
-
-    fn visit_seq<A: SeqAccess<'de>>(self, mut source: A) -> Result<Json, A::Error> {
-        let mut items = Vec::new();
-        while let Some(item) = source.next_element()? {
-            items.push(item);
-        }
-        Ok(Json::List(items))
-    }
-
-    fn visit_map<A: MapAccess<'de>>(self, mut source: A) -> Result<Json, A::Error> {
-        let mut entries = Vec::new();
-        while let Some((Json::Text(key), value)) = source.next_entry()? {
-            entries.push((key, value));
-        }
-        #[cfg(not(target_family = "wasm"))]
-        let entries = without_repeats(entries);
-        Ok(Json::Object(entries))
-    }
-}
-
-/// As in JavaScript, a repeated key keeps its first place and its last value.
-#[cfg(not(target_family = "wasm"))]
-fn without_repeats(mut entries: Vec<(String, Json)>) -> Vec<(String, Json)> {
-    let mut places = std::collections::HashMap::with_capacity(entries.len());
-    let firsts: Vec<usize> = (entries.iter().enumerate())
-        .map(|(index, (key, _))| *places.entry(key.as_str()).or_insert(index))
-        .collect();
-    for (index, &first) in firsts.iter().enumerate() {
-        entries.swap(first, index);
-    }
-    let mut is_first = firsts.iter().enumerate().map(|(index, &first)| index == first);
-    entries.retain(|_| is_first.next() == Some(true));
-    entries
 }
