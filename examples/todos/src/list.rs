@@ -1,7 +1,7 @@
 //! The list, and all that can happen to it.
 
 use hence::prelude::*;
-use serde::{Deserialize, Serialize};
+use miniserde::{Deserialize, Serialize};
 
 #[derive(Clone, PartialEq, Deserialize, Serialize)]
 pub struct Todo {
@@ -47,7 +47,7 @@ fn edit(todos: &mut [Todo], id: u32, change: impl FnOnce(&mut Todo)) {
 
 /// `None` unless `json` is a list that the reducer could have made.
 pub fn parse(json: &str) -> Option<Vec<Todo>> {
-    let todos: Vec<Todo> = serde_json::from_str(json).ok()?;
+    let todos: Vec<Todo> = miniserde::json::from_str(json).ok()?;
     let has_room = todos.last().is_none_or(|last| last.id < u32::MAX / 2);
     (has_room && todos.is_sorted_by(|a, b| a.id < b.id)).then_some(todos)
 }

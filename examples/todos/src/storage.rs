@@ -72,7 +72,7 @@ fn save(storage: &dyn Storage, todos: &[Todo]) -> Result<(), Problem> {
     if let Some(unreadable) = storage.get(KEY)?.filter(|json| parse(json).is_none()) {
         storage.set(BACKUP_KEY, &unreadable)?;
     }
-    storage.set(KEY, &serde_json::to_string(todos).map_err(|_| Problem::Refused)?)
+    storage.set(KEY, &miniserde::json::to_string(todos))
 }
 
 pub struct LocalStorage;
