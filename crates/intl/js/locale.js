@@ -63,7 +63,7 @@ function ancestry(tag) {
   let step = [language, script, locale.region].filter(Boolean).join("-");
   while (step.includes("-")) {
     steps.push(step);
-    step = PARENTS.find(([children]) => children.test(step))?.[1] ?? step.split("-").slice(0, -1).join("-");
+    step = PARENTS.find(([children]) => children.test(step))?.[1] ?? step.replace(/-\w+$/, "");
   }
   return steps;
 }

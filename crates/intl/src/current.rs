@@ -1,6 +1,6 @@
 //! Finds the provider for the code that is running, and remembers who must render again.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
 
 use hence_runtime::__private::host::Severity;
@@ -14,6 +14,8 @@ use crate::intl::State;
 pub struct Channel {
     intl: RefCell<Option<Intl>>,
     readers: RefCell<Vec<Rc<Scope>>>,
+    /// How many readers the last pruning left. The next waits for twice as many.
+    last_alive: Cell<usize>,
     siblings: Weak<Channels>,
 }
 
@@ -65,11 +67,9 @@ impl Channel {
         let reader = Rc::new(scope.clone());
         scope.provide(Rc::new(Subscribed(Rc::downgrade(&reader))));
         let mut readers = self.readers.borrow_mut();
-        if readers.len() == readers.capacity() {
+        if readers.len() > 2 * self.last_alive.get() {
             readers.retain(|reader| reader.is_mounted());
-            // Room for as many again, so that pruning stays rare.
-            let alive = readers.len();
-            readers.reserve(alive);
+            self.last_alive.set(readers.len());
         }
         readers.push(reader);
     }

@@ -1,6 +1,7 @@
 //! Fills a parsed message with its arguments.
 
 use hence_intl_syntax::message::{Branch, Part, Usage};
+use hence_runtime::__private::short_list;
 use hence_runtime::Element;
 
 use crate::current::warn;
@@ -29,7 +30,7 @@ impl Output {
             return last;
         }
         self.elements.push(last);
-        self.elements.into_iter().collect()
+        short_list(self.elements)
     }
 }
 

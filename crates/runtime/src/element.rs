@@ -153,6 +153,11 @@ impl FromIterator<Element> for Element {
 
 fn list(items: Vec<Element>) -> Element {
     usage::lists::note();
+    short_list(items)
+}
+
+/// A list whose length the source code bounds, so that the index over long lists need not ship.
+pub fn short_list(items: Vec<Element>) -> Element {
     Element::new(Node::List(items.into()))
 }
 

@@ -43,7 +43,7 @@ pub mod __private {
     pub use crate::attributes::Attributes;
     pub use crate::callback::{Callback, EventProp, Render, callback_prop};
     pub use crate::component::{Comparison, Component, Rendered, component};
-    pub use crate::element::{Element, IntoElement, block, child, fragment, literal};
+    pub use crate::element::{Element, IntoElement, block, child, fragment, literal, short_list};
     pub use crate::event as events;
     pub use crate::halt::{is_halted, set_halted};
     pub use crate::hole::{Hole, IntoProperty, class_if, class_part};
