@@ -42,6 +42,8 @@ pub struct Package {
     pub rust_version: Option<String>,
     pub native_only: bool,
     pub wasm_tests: bool,
+    /// Whether its native tests run without `--all`.
+    pub is_quick: bool,
     /// Its cargo features, without `default`.
     pub features: Vec<String>,
     /// The name of its wasm module, if it is built as one.
@@ -148,6 +150,7 @@ impl Package {
             rust_version: package["rust_version"].as_str().map(String::from),
             native_only: is_macro || xtask["native-only"] == true,
             wasm_tests: xtask["wasm-test"] == true,
+            is_quick: xtask["quick"] != false,
             features: (package["features"].as_object().into_iter().flatten())
                 .filter(|(name, _)| *name != "default")
                 .map(|(name, _)| name.clone())

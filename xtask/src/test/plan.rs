@@ -64,7 +64,7 @@ impl<'a> Plan<'a> {
     fn add_step(&mut self, step: Step, workspace: &'a Workspace, scripts: &'a [Script]) {
         let packages = workspace.packages.iter();
         match step {
-            Step::Native => add(&mut self.native, packages),
+            Step::Native => add(&mut self.native, packages.filter(|it| self.all || it.is_quick)),
             Step::Wasm => add(&mut self.wasm, packages.filter(|it| it.wasm_tests)),
             Step::Build => add(&mut self.apps, workspace.apps()),
             Step::Size => add(&mut self.sized, workspace.examples()),
