@@ -1,5 +1,6 @@
 // Applies one update.
 
+import { setHidden } from "./attributes.js";
 import { addBlock, CONTAINER, forgetBlock, TEXT } from "./blocks.js";
 import { insertChild, release, setText } from "./children.js";
 import { addPortal, releaseContainer, settlePortals } from "./containers.js";
@@ -7,7 +8,7 @@ import { listenFor } from "./events.js";
 import { settleFields, unsettled } from "./fields.js";
 import { fillHole, setHole, setLateAttributes, setNamed } from "./holes.js";
 import { documentOf, FIRST_CHILD, native, NEXT_SIBLING, treeOf } from "./native.js";
-import { ABSENT, CREATE, CREATE_CONTAINER, CREATE_TEXT, DEFINE, FORGET, INTEGER, MOVE, OBJECT, REMOVE, SET, SET_TEXT, SPREAD, TRUE } from "./operations.js";
+import { ABSENT, CREATE, CREATE_CONTAINER, CREATE_TEXT, DEFINE, FORGET, INTEGER, MOVE, OBJECT, REMOVE, SET, SET_HIDDEN, SET_TEXT, SPREAD, TRUE } from "./operations.js";
 import { buildTemplate, holderOf, namespaceIn } from "./template.js";
 
 /** @import { Block, Root, Value } from "./types.js" */
@@ -208,6 +209,9 @@ export function applyChanges(root, words, text, objects) {
       case CREATE_CONTAINER:
         readPlace();
         adopt(addPortal(root, id, readValue(), holder));
+        break;
+      case SET_HIDDEN:
+        setHidden(blocks[id].nodes[0], words[at++] !== 0);
     }
   }
   setLateAttributes();

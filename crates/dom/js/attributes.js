@@ -13,6 +13,9 @@ export const HTML = `${W3}1999/xhtml`;
  */
 const styles = new WeakMap();
 
+/** On a hidden element, the value and priority of its own `display`. `hence-testing` looks for it. */
+const HIDDEN = Symbol.for("hence.hidden");
+
 /**
  * @param {Element} element
  * @param {string} name
@@ -58,4 +61,21 @@ export function setStyle(element, name, value) {
   style.removeProperty(name);
   if (own.base && !(text && CSS.supports(name, text))) style.cssText = own.base + style.cssText;
   declare(style, own.declarations);
+}
+
+/**
+ * @param {any} element
+ * @param {boolean} isHidden
+ */
+export function setHidden(element, isHidden) {
+  const style = native(element, "style");
+  if (isHidden) {
+    element[HIDDEN] = [style.display, style.getPropertyPriority("display")];
+    style.setProperty("display", "none", "important");
+  } else {
+    style.setProperty("display", ...element[HIDDEN]);
+    element[HIDDEN] = undefined;
+    // Chromium writes the attribute only when it is read, and cannot remove it before that.
+    if (!native(element, "getAttribute", "style")) native(element, "removeAttribute", "style");
+  }
 }

@@ -10,6 +10,7 @@ export const MOVE = 6;
 export const REMOVE = 7;
 export const FORGET = 8;
 export const CREATE_CONTAINER = 9;
+export const SET_HIDDEN = 10;
 
 // A value starts with one of these, or with the length of its text.
 export const ABSENT = -1;

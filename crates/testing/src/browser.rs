@@ -5,7 +5,7 @@ use std::rc::Rc;
 use std::time::Duration;
 
 use hence_runtime::__private::host::{Host, Root};
-use js_sys::{Array, Function, Object, Promise, Reflect};
+use js_sys::{Array, Function, Object, Promise, Reflect, Symbol};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 
@@ -58,12 +58,24 @@ impl Dom {
         if get(&self.0, "nodeType") == 3 { self.string("data") } else { String::new() }
     }
 
-    pub fn parent(&self) -> Option<Self> {
+    pub fn real_parent(&self) -> Option<Self> {
         Self::new(get(&self.0, "parentElement"))
     }
 
-    pub fn children(&self) -> Vec<Self> {
+    pub fn real_children(&self) -> Vec<Self> {
         Array::from(&get(&self.0, "childNodes")).iter().map(Self).collect()
+    }
+
+    /// `crates/dom/js/attributes.js` leaves this mark, which an app's own `display: none` lacks.
+    pub fn is_hidden_by_runtime(&self) -> bool {
+        thread_local! {
+            static HIDDEN: Symbol = Symbol::for_("hence.hidden");
+        }
+        HIDDEN.with(|mark| Reflect::get(&self.0, mark)).is_ok_and(|it| it.is_truthy())
+    }
+
+    fn is_in_hidden_content(&self) -> bool {
+        self.ancestry().any(|node| node.is_hidden_by_runtime())
     }
 
     pub fn attribute(&self, name: &str) -> Option<String> {
@@ -106,8 +118,8 @@ pub(crate) struct Page {
     body: Dom,
     container: Dom,
     log: Rc<Log>,
-    /// Listeners on the window, by event.
-    listeners: RefCell<Vec<(&'static str, Listener)>>,
+    /// Listeners on the window, by event and by whether they capture.
+    listeners: RefCell<Vec<(&'static str, bool, Listener)>>,
     /// The last event that the page itself prevented, so as not to be left.
     held_back: Rc<RefCell<JsValue>>,
 }
@@ -126,18 +138,27 @@ impl Page {
             target.ancestry().find(|it| it.is_link() || it.is_toggle()).filter(Dom::is_link)
         });
         page.stay_on("submit", Some);
+        // Content that is out of the document hears nothing of losing the focus.
+        for name in ["blur", "focusout"] {
+            page.listen(name, true, |event| {
+                if Dom(get(&event, "target")).is_in_hidden_content() {
+                    call(&event, "stopPropagation", &[]);
+                }
+            });
+        }
         page
     }
 
-    fn listen(&self, event: &'static str, listener: impl Fn(JsValue) + 'static) {
+    fn listen(&self, event: &'static str, captures: bool, listener: impl Fn(JsValue) + 'static) {
         let listener = Listener::new(listener);
-        call(&js_sys::global(), "addEventListener", &[event.into(), listener.as_ref().clone()]);
-        self.listeners.borrow_mut().push((event, listener));
+        let arguments = [event.into(), listener.as_ref().clone(), captures.into()];
+        call(&js_sys::global(), "addEventListener", &arguments);
+        self.listeners.borrow_mut().push((event, captures, listener));
     }
 
     fn listen_for_errors(&self) {
         let (log, body) = (self.log.clone(), self.body.clone());
-        self.listen("error", move |event| {
+        self.listen("error", false, move |event| {
             if get(&global("document"), "body") == body.0 {
                 let message = get(&get(&event, "error"), "message").as_string();
                 let message = message.unwrap_or_else(|| Dom(event).string("message"));
@@ -149,7 +170,7 @@ impl Page {
     /// Logs and prevents an event that would leave the page, by way of what `find` gives.
     fn stay_on(&self, event: &'static str, find: fn(Dom) -> Option<Dom>) {
         let (log, body, held_back) = (self.log.clone(), self.body.clone(), self.held_back.clone());
-        self.listen(event, move |event| {
+        self.listen(event, false, move |event| {
             let way_out = find(Dom(get(&event, "target"))).filter(|found| body.contains(found));
             if let Some(way_out) = way_out.filter(|_| get(&event, "defaultPrevented").is_falsy()) {
                 log.navigations.borrow_mut().push(way_out.destination());
@@ -165,12 +186,9 @@ impl Page {
     }
 
     pub fn close(&self) {
-        for (event, listener) in self.listeners.take() {
-            call(
-                &js_sys::global(),
-                "removeEventListener",
-                &[event.into(), listener.as_ref().clone()],
-            );
+        for (event, captures, listener) in self.listeners.take() {
+            let arguments = [event.into(), listener.as_ref().clone(), captures.into()];
+            call(&js_sys::global(), "removeEventListener", &arguments);
         }
         call(&self.body.0, "remove", &[]);
     }
@@ -229,8 +247,13 @@ impl Page {
         call(&form.0, "requestSubmit", &[]);
     }
 
-    /// The browser runs its own tasks, while the test waits.
+    /// The browser runs its own tasks, while the test waits. It would take the focus from hidden
+    /// content only at its next frame, which a test may never wait for.
     pub fn run_task(&self) -> bool {
+        let active = Dom::new(get(&global("document"), "activeElement"));
+        if let Some(hidden) = active.filter(Dom::is_in_hidden_content) {
+            call(&hidden.0, "blur", &[]);
+        }
         false
     }
 }

@@ -26,6 +26,18 @@ pub(crate) fn declarations(style: &str) -> Vec<(String, String)> {
 }
 
 impl Dom {
+    /// To a test, content that the runtime has hidden is out of the document: its top has no
+    /// parent, and is no one's child.
+    pub fn parent(&self) -> Option<Self> {
+        self.real_parent().filter(|_| !self.is_hidden_by_runtime())
+    }
+
+    pub fn children(&self) -> Vec<Self> {
+        let mut children = self.real_children();
+        children.retain(|child| !child.is_hidden_by_runtime());
+        children
+    }
+
     pub fn is_element(&self) -> bool {
         !self.tag().is_empty()
     }

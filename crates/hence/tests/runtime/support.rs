@@ -103,6 +103,7 @@ fn describe(change: Change<'_>) -> String {
         Change::Remove { blocks } => format!("remove {}", blocks.len()),
         Change::Forget { .. } => "forget".into(),
         Change::Container { .. } => "container".into(),
+        Change::SetHidden { is_hidden, .. } => if is_hidden { "hide" } else { "show" }.into(),
     }
 }
 

@@ -19,6 +19,7 @@ pub(super) mod op {
     pub const REMOVE: u32 = 7;
     pub const FORGET: u32 = 8;
     pub const CONTAINER: u32 = 9;
+    pub const SET_HIDDEN: u32 = 10;
 }
 
 /// The first word of a value. A word that is not negative is the UTF-16 length of the next text.
@@ -126,6 +127,11 @@ impl Changes {
     pub(crate) fn container(&mut self, block: u32, owner: Place, target: &Value) {
         self.push(&[op::CONTAINER, block, owner.block, owner.hole, owner.before]);
         self.value(target);
+    }
+
+    #[allow(dead_code, reason = "the tree does not hide content in place yet")]
+    pub(crate) fn set_hidden(&mut self, block: u32, is_hidden: bool) {
+        self.push(&[op::SET_HIDDEN, block, is_hidden.into()]);
     }
 
     pub(crate) fn value(&mut self, value: &Value) {

@@ -48,6 +48,9 @@ pub enum Change<'a> {
     /// or if absent somewhere unseen. Events bubble from it to `owner`. If `block` is a
     /// container already, it changes its target, and moves follow for what it holds.
     Container { block: u32, owner: Place, target: Datum<'a> },
+    /// Hide a copy of a template where it is, or show it again. The two alternate, starting with
+    /// hiding. A hidden block may be moved or removed, but its holes do not change.
+    SetHidden { block: u32, is_hidden: bool },
 }
 
 impl Changes {
@@ -100,6 +103,7 @@ impl<'a> Reader<'a> {
                 let owner = self.place()?;
                 Change::Container { block, owner, target: self.value()? }
             }
+            op::SET_HIDDEN => Change::SetHidden { block, is_hidden: self.word()? != 0 },
             _ => return None,
         })
     }

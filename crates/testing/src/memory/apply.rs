@@ -149,10 +149,10 @@ impl Document {
             }
             Change::Move { block, place } => self.put(&self.block(block), place),
             Change::Remove { blocks } => {
-                let parent = self.block(blocks[0]).node().parent();
+                let parent = self.block(blocks[0]).node().real_parent();
                 for &block in blocks {
                     let node = self.block(block).node();
-                    assert!(node.parent() == parent, "Hence removed strangers as siblings");
+                    assert!(node.real_parent() == parent, "Hence removed strangers as siblings");
                     node.remove();
                     self.forget(block);
                 }
@@ -169,6 +169,15 @@ impl Document {
                 block.node.replace(node);
                 self.adopt(&block, owner);
                 self.selecting.borrow_mut().insert(block.id, selector.map(str::to_owned));
+            }
+            Change::SetHidden { block, is_hidden } => {
+                let element = self.block(block).node();
+                assert!(element.is_element(), "Hence hid block {block}, which is text");
+                let was_hidden = element.replace_hidden(is_hidden);
+                assert!(was_hidden != is_hidden, "Hence hid or showed block {block} twice");
+                if let Some(holder) = element.real_parent() {
+                    self.unsettle_select_around(&holder);
+                }
             }
         }
     }
@@ -206,17 +215,17 @@ impl Document {
         for (id, selector) in self.selecting.take() {
             let (Some(portal), Some(selector)) = (self.find_block(id), selector) else { continue };
             let old = portal.node();
-            if self.body.contains(&old) {
+            if old.real_ancestry().any(|node| node == self.body) {
                 continue;
             }
             let found = selector::find(&self.body, &selector);
             // The target may only be behind a fallback for now.
-            if found.is_err() && old.parent().is_some() {
+            if found.is_err() && old.real_parent().is_some() {
                 continue;
             }
             let Ok(found) = found.map_err(|problem| self.log.error(problem)) else { continue };
             portal.node.replace(found.clone());
-            for node in old.children() {
+            for node in old.real_children() {
                 let Some(block) = node.block().borrow().upgrade() else { continue };
                 if let Some((parent, holder)) = &mut *block.parent.borrow_mut()
                     && Rc::ptr_eq(parent, &portal)

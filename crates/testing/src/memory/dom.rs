@@ -1,6 +1,6 @@
 //! Nodes in memory.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 use std::rc::{Rc, Weak};
 
@@ -21,6 +21,7 @@ struct Data {
     parent: RefCell<Weak<Self>>,
     children: RefCell<Vec<Dom>>,
     field: RefCell<FieldState>,
+    is_hidden: Cell<bool>,
     /// The block that this is the top of.
     block: RefCell<Weak<Block>>,
 }
@@ -50,12 +51,21 @@ impl Dom {
         self.0.text.borrow().clone()
     }
 
-    pub fn parent(&self) -> Option<Self> {
+    pub fn real_parent(&self) -> Option<Self> {
         self.0.parent.borrow().upgrade().map(Self)
     }
 
-    pub fn children(&self) -> Vec<Self> {
+    pub fn real_children(&self) -> Vec<Self> {
         self.0.children.borrow().clone()
+    }
+
+    pub fn is_hidden_by_runtime(&self) -> bool {
+        self.0.is_hidden.get()
+    }
+
+    /// Itself, then the elements around it, hidden or not.
+    pub(super) fn real_ancestry(&self) -> impl Iterator<Item = Self> + use<> {
+        std::iter::successors(Some(self.clone()), Self::real_parent)
     }
 
     pub fn attribute(&self, name: &str) -> Option<String> {
@@ -74,12 +84,17 @@ impl Dom {
         &self.0.block
     }
 
+    /// Returns whether it was hidden.
+    pub(super) fn replace_hidden(&self, is_hidden: bool) -> bool {
+        self.0.is_hidden.replace(is_hidden)
+    }
+
     pub(super) fn set_data(&self, text: String) {
         self.0.text.replace(text);
     }
 
     pub(super) fn set_text_content(&self, text: String) {
-        self.children().iter().for_each(Self::remove);
+        self.real_children().iter().for_each(Self::remove);
         if !text.is_empty() {
             self.insert(&Self::text(text), None);
         }

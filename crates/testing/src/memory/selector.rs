@@ -2,7 +2,8 @@
 
 use super::Dom;
 
-/// The first element that matches tags, ids and classes, with spaces for "inside".
+/// The first element that matches tags, ids and classes, with spaces for "inside". As in a
+/// browser, it may be hidden.
 pub(super) fn find(body: &Dom, selector: &str) -> Result<Dom, String> {
     if !selector.chars().all(|it| it.is_alphanumeric() || " #.-_".contains(it)) {
         return Err(format!(
@@ -11,12 +12,18 @@ pub(super) fn find(body: &Dom, selector: &str) -> Result<Dom, String> {
     }
     let is_match = |element: &Dom| {
         let (mut compounds, mut around) =
-            (selector.split_whitespace().rev(), element.ancestry().skip(1));
+            (selector.split_whitespace().rev(), element.real_ancestry().skip(1));
         compounds.next().is_some_and(|last| matches(element, last))
             && compounds.all(|compound| around.any(|ancestor| matches(&ancestor, compound)))
     };
-    let found = std::iter::once(body.clone()).chain(body.descendants()).find(is_match);
-    found.ok_or_else(|| format!("no element matches the portal's selector \"{selector}\"."))
+    let mut stack = vec![body.clone()];
+    while let Some(element) = stack.pop() {
+        if is_match(&element) {
+            return Ok(element);
+        }
+        stack.extend(element.real_children().into_iter().rev().filter(Dom::is_element));
+    }
+    Err(format!("no element matches the portal's selector \"{selector}\"."))
 }
 
 fn matches(element: &Dom, mut compound: &str) -> bool {
