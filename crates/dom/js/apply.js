@@ -8,10 +8,12 @@ import { listenFor } from "./events.js";
 import { settleFields, unsettled } from "./fields.js";
 import { fillHole, setHole, setLateAttributes, setNamed } from "./holes.js";
 import { documentOf, FIRST_CHILD, native, NEXT_SIBLING, treeOf } from "./native.js";
-import { ABSENT, CREATE, CREATE_CONTAINER, CREATE_TEXT, DEFINE, FORGET, INTEGER, MOVE, OBJECT, REMOVE, SET, SET_HIDDEN, SET_TEXT, SPREAD, TRUE } from "./operations.js";
+import { CREATE, CREATE_CONTAINER, CREATE_TEXT, DEFINE, FORGET, MOVE, REMOVE, SET, SET_HIDDEN, SET_TEXT, SPREAD } from "./operations.js";
+import { hasValue, isHandler } from "./reader.js";
 import { buildTemplate, holderOf, namespaceIn } from "./template.js";
 
-/** @import { Block, Root, Value } from "./types.js" */
+/** @import { Reader } from "./reader.js" */
+/** @import { Block, Root } from "./types.js" */
 
 /**
  * @param {Root} root
@@ -82,16 +84,11 @@ function findTemplate(root, id, holder) {
 
 /**
  * @param {Root} root
- * @param {Int32Array} words
- * @param {string} text
- * @param {Value[]} objects
+ * @param {Reader} reader
  */
-export function applyChanges(root, words, text, objects) {
+export function applyChanges(root, { hasMore, readWord, readWords, readValue, readIf }) {
   const { blocks } = root;
   const { importNode } = Document.prototype;
-  let at = 0;
-  let textAt = 0;
-  let objectAt = 0;
   // The place that was read last.
   /** @type {Block} */
   let parent;
@@ -102,16 +99,10 @@ export function applyChanges(root, words, text, objects) {
   // The rows of a list share a template and a holder, which then need not be looked at again.
   let last = { holder, templateId: 0, template: TEXT, page: document };
 
-  /** @returns {Value} */
-  const readValue = () => {
-    const tag = words[at++];
-    if (tag >= 0) return text.slice(textAt, (textAt += tag));
-    return tag === ABSENT ? undefined : tag === INTEGER ? words[at++] : tag === OBJECT ? objects[objectAt++] : tag === TRUE;
-  };
   const readPlace = () => {
-    parent = blocks[words[at++]];
-    const hole = parent.template.holes[words[at++]];
-    const before = words[at++];
+    parent = blocks[readWord()];
+    const hole = parent.template.holes[readWord()];
+    const before = readWord();
     holder = holderOf(parent.nodes[hole.node], hole);
     next = before ? blocks[before].nodes[0] : hole.next && parent.nodes[hole.next];
   };
@@ -125,26 +116,26 @@ export function applyChanges(root, words, text, objects) {
   };
   /** @param {Block} block */
   const readSpread = (block) => {
-    const index = words[at++];
+    const index = readWord();
     const token = readValue();
     const [kind, name, value] = [token[0], token.slice(1), readValue()];
     const element = block.nodes[block.template.holes[index].node];
     listenFor(root, kind, name);
     noteOption(block, element);
-    if (kind === "+" || kind === "^") (block.extras ??= {})[index + token] = value;
+    if (isHandler(kind)) (block.extras ??= {})[index + token] = value;
     else setNamed(element, kind, name, value);
   };
 
-  while (at < words.length) {
-    const operation = words[at++];
-    const id = words[at++];
+  while (hasMore()) {
+    const operation = readWord();
+    const id = readWord();
     switch (operation) {
       case DEFINE:
         root.templates[id] = { source: readValue(), built: {} };
         break;
       case CREATE: {
         readPlace();
-        const templateId = words[at++];
+        const templateId = readWord();
         if (holder !== last.holder || templateId !== last.templateId) {
           last = { holder, templateId, template: findTemplate(root, templateId, holder), page: documentOf(holder) };
         }
@@ -159,14 +150,10 @@ export function applyChanges(root, words, text, objects) {
         }
         const block = (nodes[0][root.key] = addBlock(root, id, template, nodes));
         for (let index = 0; index < holes.length; index++) {
-          const { kind } = holes[index];
-          if (kind !== "+" && kind !== "^" && kind !== "*") fillHole(block, index, readValue());
+          if (hasValue(holes[index].kind)) fillHole(block, index, readValue());
         }
         // A frame, a script or an option acts on the attributes that it has when it is inserted.
-        while (at < words.length && words[at] === SPREAD && words[at + 1] === id) {
-          at += 2;
-          readSpread(block);
-        }
+        while (readIf(SPREAD, id)) readSpread(block);
         setLateAttributes();
         insertChild(holder, adopt(block), next);
         break;
@@ -180,7 +167,7 @@ export function applyChanges(root, words, text, objects) {
       }
       case SET: {
         const block = blocks[id];
-        const index = words[at++];
+        const index = readWord();
         setHole(block, index, readValue());
         if (block.template.hasOption) noteOption(block, block.nodes[block.template.holes[index].node]);
         break;
@@ -200,7 +187,7 @@ export function applyChanges(root, words, text, objects) {
         break;
       // Here `id` is how many.
       case REMOVE:
-        remove(root, words.subarray(at, (at += id)));
+        remove(root, readWords(id));
         break;
       case FORGET:
         if (blocks[id]?.template === CONTAINER) releaseContainer(root, blocks[id]);
@@ -211,7 +198,7 @@ export function applyChanges(root, words, text, objects) {
         adopt(addPortal(root, id, readValue(), holder));
         break;
       case SET_HIDDEN:
-        setHidden(blocks[id].nodes[0], words[at++] !== 0);
+        setHidden(blocks[id].nodes[0], readWord() !== 0);
     }
   }
   setLateAttributes();

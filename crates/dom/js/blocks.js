@@ -1,9 +1,11 @@
 // The records that a root keeps of what Rust has created.
 
+import { CHILD_HOLE } from "./operations.js";
+
 /** @import { Block, Root, Template } from "./types.js" */
 
 /** @returns {Template} */
-const noTemplate = () => /** @type {any} */ ({ holes: [{ kind: "{", name: "", node: 0, next: 0 }] });
+const noTemplate = () => /** @type {any} */ ({ holes: [{ kind: CHILD_HOLE, name: "", node: 0, next: 0 }] });
 
 /** Stands in for the template of a root's container or a portal's. */
 export const CONTAINER = noTemplate();

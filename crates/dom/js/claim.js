@@ -4,6 +4,7 @@ import { HTML } from "./attributes.js";
 import { setNamed } from "./holes.js";
 import { closedByUser } from "./missed.js";
 import { documentOf, FIRST_CHILD, insert, isText, native, NEXT_SIBLING, PARENT } from "./native.js";
+import { ATTRIBUTE_HOLE } from "./operations.js";
 import { namespaceOf } from "./template.js";
 
 /**
@@ -170,6 +171,6 @@ export function claimAttributes(element, wanted, isServed, warns) {
     if (warns && served !== asServed(value) && !STAND_INS.test(name) && name !== "open") {
       warnOfDifference(element, served === null ? `no ${name}` : `${name}="${served}"`, `${name}="${value}"`);
     }
-    setNamed(element, "@", name, value);
+    setNamed(element, ATTRIBUTE_HOLE, name, value);
   }
 }

@@ -1,15 +1,15 @@
 // Event delegation: one listener for each type on each container finds the handlers in Rust.
 
 import { CONTAINER } from "./blocks.js";
+import { CALL_HANDLER, FINISH_EVENT } from "./codes.js";
 import { afterFieldEvent, beforeRender, FIELD_EVENTS, isFieldEvent } from "./fields.js";
 import { native, NODE } from "./native.js";
+import { CAPTURE_HOLE, CONTROLLED_HOLE, LISTENER_HOLE } from "./operations.js";
+import { isHandler } from "./reader.js";
 import { soon } from "./schedule.js";
 
 /** @import { Block, Root } from "./types.js" */
 /** @typedef {[block: Block, hole: number, entry: number, element: Element]} Handler */
-
-const CALL_HANDLER = 2;
-const FINISH_EVENT = 3;
 
 // What the handlers of one event type need, as bits.
 const HEARS = 1;
@@ -51,11 +51,11 @@ export function setListeners(root, target, method, types = root.events.keys()) {
  * @param {string} name
  */
 export function listenFor(root, kind, name) {
-  if (!"+^$".includes(kind)) return;
+  if (!isHandler(kind) && kind !== CONTROLLED_HOLE) return;
   const isPassive = /^(wheel|touch).*:passive$/.test(name);
-  for (const type of kind === "$" ? FIELD_EVENTS : [isPassive ? name.replace(PASSIVE, "") : name]) {
+  for (const type of kind === CONTROLLED_HOLE ? FIELD_EVENTS : [isPassive ? name.replace(PASSIVE, "") : name]) {
     const had = needsOf(root, type);
-    const needs = had | HEARS | (kind === "^" ? CAPTURES : 0) | (isPassive ? 0 : MAY_PREVENT);
+    const needs = had | HEARS | (kind === CAPTURE_HOLE ? CAPTURES : 0) | (isPassive ? 0 : MAY_PREVENT);
     if (needs === had) continue;
     root.events.set(type, needs);
     for (const container of root.containers.keys()) {
@@ -115,8 +115,8 @@ export function dispatch(root, event) {
   /** @type {(kind: string, name?: string) => Handler[]} */
   const find = (kind, name = type) => findHandlers(block, target, kind, name);
   const isLastPhase = !isCapturing || !bubbles;
-  const handlers = isCapturing ? find("^").reverse() : [];
-  if (isLastPhase) handlers.push(...find("+").filter((handler) => bubbles || handler[3] === event.target));
+  const handlers = isCapturing ? find(CAPTURE_HOLE).reverse() : [];
+  if (isLastPhase) handlers.push(...find(LISTENER_HOLE).filter((handler) => bubbles || handler[3] === event.target));
 
   const deliver = () => {
     for (const [owner, hole, entry] of handlers) {
@@ -126,7 +126,7 @@ export function dispatch(root, event) {
       if (event.cancelBubble) break;
     }
     const isForField = isFieldEvent(type, target) && !edits.has(event);
-    const [change, input] = isForField ? ["change", "input"].map((name) => find("+", name)[0]?.[3]) : [];
+    const [change, input] = isForField ? ["change", "input"].map((name) => find(LISTENER_HOLE, name)[0]?.[3]) : [];
     const awaitsChange = !!change && !(input && native(change, "contains", input));
     if (!edits.has(event)) beforeRender(type, target, awaitsChange);
     if (handlers.length) root.call(FINISH_EVENT);

@@ -4,6 +4,7 @@ import { setAttribute, setStyle } from "./attributes.js";
 import { insertChild, release, setOnlyText, setText, track } from "./children.js";
 import { control, controlled, unsettled } from "./fields.js";
 import { guarded } from "./native.js";
+import { ATTRIBUTE_HOLE, CHILD_HOLE, CONTROLLED_HOLE, STYLE_HOLE } from "./operations.js";
 import { holderOf } from "./template.js";
 
 /** @import { Block, Value } from "./types.js" */
@@ -50,9 +51,9 @@ function setProperty(element, name, value) {
  */
 export function setNamed(element, kind, name, value) {
   guarded(() => {
-    if (kind === ":") setStyle(element, name, value);
-    else if (kind === "$") control(element, name, value);
-    else if (kind !== "@") setProperty(element, name, value);
+    if (kind === STYLE_HOLE) setStyle(element, name, value);
+    else if (kind === CONTROLLED_HOLE) control(element, name, value);
+    else if (kind !== ATTRIBUTE_HOLE) setProperty(element, name, value);
     else if (name === "type" ? value === "range" : LATE.includes(name)) waiting.push([element, name, value]);
     else setAttribute(element, name, value);
   });
@@ -72,10 +73,10 @@ export function fillHole(block, index, value) {
   if (value === undefined) {
     if (hole.precedesText) track(element);
     // An absent style property still takes its place among the others.
-    if (hole.kind !== ":") return;
+    if (hole.kind !== STYLE_HOLE) return;
   }
   // This makes no JavaScript object for the text node.
-  if (hole.kind === "{" && hole.isAlone) holderOf(element, hole).textContent = value;
+  if (hole.kind === CHILD_HOLE && hole.isAlone) holderOf(element, hole).textContent = value;
   else setHole(block, index, value);
 }
 
@@ -87,7 +88,7 @@ export function fillHole(block, index, value) {
 export function setHole(block, index, value) {
   const hole = block.template.holes[index];
   const element = block.nodes[hole.node];
-  if (hole.kind !== "{") return setNamed(element, hole.kind, hole.name, value);
+  if (hole.kind !== CHILD_HOLE) return setNamed(element, hole.kind, hole.name, value);
   if (hole.isAlone) return setOnlyText(holderOf(element, hole), value);
   const texts = (block.extras ??= {});
   if (value === undefined) {

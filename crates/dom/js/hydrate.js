@@ -3,6 +3,7 @@
 import { addBlock, TEXT } from "./blocks.js";
 import { track } from "./children.js";
 import { claimAttributes, claimElement, claimText, cursorIn, dropUntil } from "./claim.js";
+import { STILL_LOADING } from "./codes.js";
 import { addContainer, addPortal, settlePortals } from "./containers.js";
 import { findEdits, repeatEdit } from "./edits.js";
 import { listenFor } from "./events.js";
@@ -10,8 +11,10 @@ import { settleFields, unsettled } from "./fields.js";
 import { setLateAttributes, setNamed } from "./holes.js";
 import { findMissedEvents } from "./missed.js";
 import { insert, native } from "./native.js";
+import { ATTRIBUTE_HOLE, CONTROLLED_HOLE, PROPERTY_HOLE, SPREAD_HOLE, STYLE_HOLE } from "./operations.js";
 import { readOutline } from "./outline.js";
-import { apply, ROOTS, roots, stashed } from "./root.js";
+import { createReader, isHandler } from "./reader.js";
+import { apply, findContainer, ROOTS, roots, stashed } from "./root.js";
 import { holderOf } from "./template.js";
 
 export * from "./mount.js";
@@ -35,22 +38,16 @@ const PARSED = new Map([["audio", "muted"], ["video", "muted"], ["option", "sele
 
 /**
  * Moves a root that was opened elsewhere to `target`, which `open` would have emptied. Returns the
- * id prefix, or a negative number that `src/hydrate.rs` explains.
+ * id prefix, or a negative number from `codes.js`.
  * @param {number} id
  * @param {any} target A selector or a node.
  * @param {boolean} warns
  * @returns {string | number}
  */
 export function startHydrating(id, target, warns) {
-  if (document.readyState === "loading") return -5;
-  let container = target;
-  try {
-    if (typeof target === "string" && !(container = native(document, "querySelector", target))) return -2;
-  } catch {
-    return -1;
-  }
-  if (!container?.replaceChildren) return -3;
-  if (container[ROOTS]) return -4;
+  if (document.readyState === "loading") return STILL_LOADING;
+  const container = findContainer(target);
+  if (typeof container === "number") return container;
   container[ROOTS] = roots[id];
   addContainer(/** @type {Root} */ (roots[id]), 0, container);
   const data = [...native(container, "children")].findLast((child) => native(child, "matches", "script[data-hence]"));
@@ -74,7 +71,7 @@ export function carriedText(id, key) {
 export function applyOrAdopt(id, words, text) {
   const [root, state] = [roots[id], hydrating.get(id)];
   if (!root || !state || state.catchUp) return apply(id, words, text);
-  const outline = readOutline(root, new Int32Array(words), text, stashed.splice(0));
+  const outline = readOutline(root, createReader(words, text, stashed.splice(0)));
   const edits = findEdits(root.blocks[0].nodes[0]);
   const editors = adoptTree(root, outline, state.warns);
   for (const { field } of edits) unsettled.delete(field);
@@ -150,10 +147,10 @@ function adoptTree(root, top, warns) {
       const hole = block.template.holes[index];
       for (const [token, value] of outline.spreads[index] ?? [[hole.kind + hole.name, outline.values[index]]]) {
         const [kind, name] = [token[0], token.slice(1)];
-        if (value === undefined && kind !== ":") continue;
-        if (hole.kind === "*") listenFor(root, kind, name);
-        if (kind === "+" || kind === "^") (block.extras ??= {})[index + token] = value;
-        else if (kind === "@" && typeof value !== "object") attributes.set(name, `${value}`);
+        if (value === undefined && kind !== STYLE_HOLE) continue;
+        if (hole.kind === SPREAD_HOLE) listenFor(root, kind, name);
+        if (isHandler(kind)) (block.extras ??= {})[index + token] = value;
+        else if (kind === ATTRIBUTE_HOLE && typeof value !== "object") attributes.set(name, `${value}`);
         else others.push([kind, name, value]);
       }
     }
@@ -163,14 +160,14 @@ function adoptTree(root, top, warns) {
     const [element, isServed] = claimElement(cursor, tag, identity);
     // Once it has been written, a field no longer follows the attribute or the text that it came with.
     const isUntouched = isServed && typeof element.selectionStart === "number" && element.value === element.defaultValue;
-    if (isUntouched && others.some(([kind]) => kind === "$")) element.setRangeText("", 0, 0);
+    if (isUntouched && others.some(([kind]) => kind === CONTROLLED_HOLE)) element.setRangeText("", 0, 0);
     // The parser has set these from their attributes, and the user may have changed them since.
-    const parsed = others.filter(([kind, name, value]) => isServed && kind === "." && name === PARSED.get(tag) && native(element, "hasAttribute", name) === value);
+    const parsed = others.filter(([kind, name, value]) => isServed && kind === PROPERTY_HOLE && name === PARSED.get(tag) && native(element, "hasAttribute", name) === value);
     for (const [, name, value] of parsed) if (value) attributes.set(name, "");
     claimAttributes(element, attributes, isServed, isServed && cursor.warns);
     for (const other of others) {
       const [kind, name, value] = other;
-      const isShown = kind === "." && isServed && (name === "innerHTML" ? typeof value === "string" : CONTENT.test(name) && element[name] === value);
+      const isShown = kind === PROPERTY_HOLE && isServed && (name === "innerHTML" ? typeof value === "string" : CONTENT.test(name) && element[name] === value);
       if (!isShown && !parsed.includes(other)) setNamed(element, kind, name, value);
     }
     setLateAttributes();
@@ -179,7 +176,7 @@ function adoptTree(root, top, warns) {
     const text = typeof only === "number" && !rest.length ? outline.values[only] : undefined;
     if (isServed && text !== undefined && root.events.has("input") && element.isContentEditable === true && element.textContent !== `${text}`) editors.push(element);
     // The browser fills a `selectedcontent` itself.
-    else if (tag !== "selectedcontent" && !others.some(([kind, name, value]) => kind === "." && CONTENT.test(name) && value !== "")) {
+    else if (tag !== "selectedcontent" && !others.some(([kind, name, value]) => kind === PROPERTY_HOLE && CONTENT.test(name) && value !== "")) {
       waiting.push(() => adoptChildren(sketch, outline, block, cursorIn(element, isServed && cursor.warns)));
     }
     return (block.nodes[sketch.node] = element);

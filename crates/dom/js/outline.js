@@ -1,8 +1,11 @@
 // Reads a hydrating root's first update as a tree, without touching the page. That update only
 // creates, and in document order.
 
-import { ABSENT, CREATE, CREATE_CONTAINER, DEFINE, INTEGER, OBJECT, SPREAD, TRUE } from "./operations.js";
+import { CHILD_HOLE, CLOSE_TAG, CREATE, CREATE_CONTAINER, DEFINE, OPEN_TAG, SPREAD, STATIC_ATTRIBUTE, STATIC_TEXT } from "./operations.js";
+import { hasValue } from "./reader.js";
+import { SEPARATOR } from "./template.js";
 
+/** @import { Reader } from "./reader.js" */
 /** @import { Root, Template, Value } from "./types.js" */
 
 /**
@@ -27,25 +30,25 @@ import { ABSENT, CREATE, CREATE_CONTAINER, DEFINE, INTEGER, OBJECT, SPREAD, TRUE
  * @param {string} source
  */
 function sketchTemplate(source) {
-  const tokens = source.split("\x1f");
+  const tokens = source.split(SEPARATOR);
   /** @type {Template} */
   // @ts-expect-error: it is never copied, so it has no original.
-  const template = { steps: [], holes: [], hasOption: tokens.includes("<option") };
+  const template = { steps: [], holes: [], hasOption: tokens.includes(`${OPEN_TAG}option`) };
   /** @type {Sketch[]} */
   const open = [{ tag: "", node: 0, attributes: [], holes: [], children: [] }];
   let nodes = 0;
   for (let at = 0; at < tokens.length; at++) {
     const [kind, name, parent] = [tokens[at][0], tokens[at].slice(1), open[open.length - 1]];
-    if (kind === ">") open.pop();
-    else if (kind === "=") parent.attributes.push([name, tokens[++at]]);
-    else if (kind === "<" || kind === '"') {
+    if (kind === CLOSE_TAG) open.pop();
+    else if (kind === STATIC_ATTRIBUTE) parent.attributes.push([name, tokens[++at]]);
+    else if (kind === OPEN_TAG || kind === STATIC_TEXT) {
       const before = parent.children.at(-1);
-      if (typeof before === "number") Object.assign(template.holes[before], { next: nodes, isAlone: false, precedesText: kind !== "<" });
-      if (kind === "<") open.push({ tag: name, node: nodes++, attributes: [], holes: [], children: [] });
-      parent.children.push(kind === "<" ? open[open.length - 1] : { text: name, node: nodes++ });
+      if (typeof before === "number") Object.assign(template.holes[before], { next: nodes, isAlone: false, precedesText: kind !== OPEN_TAG });
+      if (kind === OPEN_TAG) open.push({ tag: name, node: nodes++, attributes: [], holes: [], children: [] });
+      parent.children.push(kind === OPEN_TAG ? open[open.length - 1] : { text: name, node: nodes++ });
     } else {
       const hole = { kind, name, node: parent.node, next: 0, isAlone: !parent.children.length, precedesText: false };
-      (kind === "{" ? parent.children : parent.holes).push(template.holes.push(hole) - 1);
+      (kind === CHILD_HOLE ? parent.children : parent.holes).push(template.holes.push(hole) - 1);
     }
   }
   return { sketch: /** @type {Sketch} */ (open[0].children[0]), template };
@@ -54,35 +57,33 @@ function sketchTemplate(source) {
 /**
  * Returns the outline of the root's container.
  * @param {Root} root
- * @param {Int32Array} words
- * @param {string} text
- * @param {Value[]} objects
+ * @param {Reader} reader
  */
-export function readOutline(root, words, text, objects) {
+export function readOutline(root, { hasMore, readWord, readValue }) {
   /** @type {Outline[]} */
   const outlines = [{ id: 0, isContainer: true, values: [], spreads: [], children: [] }];
   const shapes = [];
-  let at = 0;
-  let textAt = 0;
-  let objectAt = 0;
-  /** @returns {Value} */
-  const readValue = () => {
-    const tag = words[at++];
-    if (tag >= 0) return text.slice(textAt, (textAt += tag));
-    return tag === ABSENT ? undefined : tag === INTEGER ? words[at++] : tag === OBJECT ? objects[objectAt++] : tag === TRUE;
-  };
-  while (at < words.length) {
-    const [operation, id] = [words[at++], words[at++]];
+  while (hasMore()) {
+    const operation = readWord();
+    const id = readWord();
     if (operation === DEFINE) {
       root.templates[id] = { source: readValue(), built: {} };
       shapes[id] = sketchTemplate(root.templates[id].source);
-    } else if (operation === SPREAD) (outlines[id].spreads[words[at++]] ??= []).push([readValue(), readValue()]);
-    else {
-      const siblings = (outlines[words[at]].children[words[at + 1]] ??= []);
-      at += 3;
-      const shape = operation === CREATE ? shapes[words[at++]] : undefined;
-      const values = shape?.template.holes.map(({ kind }) => ("+^*".includes(kind) ? undefined : readValue())) ?? [readValue()];
-      siblings.push((outlines[id] = { id, shape, isContainer: operation === CREATE_CONTAINER, values, spreads: [], children: [] }));
+    } else if (operation === SPREAD) {
+      const { spreads } = outlines[id];
+      const hole = readWord();
+      spreads[hole] ??= [];
+      spreads[hole].push([readValue(), readValue()]);
+    } else {
+      const { children } = outlines[readWord()];
+      const hole = readWord();
+      // In document order, no block goes before another.
+      readWord();
+      const shape = operation === CREATE ? shapes[readWord()] : undefined;
+      const values = shape?.template.holes.map(({ kind }) => (hasValue(kind) ? readValue() : undefined)) ?? [readValue()];
+      outlines[id] = { id, shape, isContainer: operation === CREATE_CONTAINER, values, spreads: [], children: [] };
+      children[hole] ??= [];
+      children[hole].push(outlines[id]);
     }
   }
   return outlines[0];

@@ -3,13 +3,14 @@
 import { applyChanges } from "./apply.js";
 import { CONTAINER } from "./blocks.js";
 import { empty, release } from "./children.js";
+import { ALREADY_MOUNTED, INVALID_SELECTOR, NOT_AN_ELEMENT, NOT_FOUND } from "./codes.js";
 import { addContainer, releaseContainer } from "./containers.js";
 import { dispatch } from "./events.js";
 import { native } from "./native.js";
+import { FATAL, WARNING } from "./operations.js";
+import { createReader } from "./reader.js";
 
 /** @import { Root, Value } from "./types.js" */
-
-const FATAL = 2;
 
 /** On `globalThis`, how many roots the page has had; on a container, its root. */
 export const ROOTS = Symbol.for("hence.roots");
@@ -43,7 +44,26 @@ export function freeNumber() {
 }
 
 /**
- * Returns a number that is unique on the page, or a negative one that `src/root.rs` explains.
+ * Returns the node that a root is to be mounted in, or why there is none, from `codes.js`.
+ * @param {any} target A selector or a node.
+ * @returns {any}
+ */
+export function findContainer(target) {
+  let container = target;
+  if (typeof target === "string") {
+    try {
+      container = native(document, "querySelector", target);
+    } catch {
+      return INVALID_SELECTOR;
+    }
+    if (!container) return NOT_FOUND;
+  }
+  if (!container?.replaceChildren) return NOT_AN_ELEMENT;
+  return container[ROOTS] ? ALREADY_MOUNTED : container;
+}
+
+/**
+ * Returns a number that is unique on the page, or a negative one from `codes.js`.
  * @param {number} id
  * @param {any} target A selector or a node.
  * @param {WebAssembly.Table} table
@@ -51,17 +71,8 @@ export function freeNumber() {
  * @returns {number}
  */
 export function open(id, target, table, entryPoint) {
-  let container = target;
-  if (typeof target === "string") {
-    try {
-      container = native(document, "querySelector", target);
-    } catch {
-      return -1;
-    }
-    if (!container) return -2;
-  }
-  if (!container?.replaceChildren) return -3;
-  if (container[ROOTS]) return -4;
+  const container = findContainer(target);
+  if (typeof container === "number") return container;
   const callRust = table.get(entryPoint);
   empty(container);
   /** @type {Root} */
@@ -130,11 +141,11 @@ export function close(id, remains) {
 
 /**
  * @param {number} id
- * @param {number} severity 0 for a warning, 1 for an error, `FATAL` if the root is closing for it.
+ * @param {number} severity It is `FATAL` if the root is closing for it.
  * @param {string} message
  */
 export function report(id, severity, message) {
-  console[severity ? "error" : "warn"](`Hence: ${message}`);
+  console[severity === WARNING ? "warn" : "error"](`Hence: ${message}`);
   const root = roots[id];
   if (root && severity === FATAL) root.failure ??= message;
 }
@@ -180,8 +191,7 @@ export function apply(id, words, text) {
   const objects = stashed;
   stashed = [];
   const root = roots[id];
-  // A copy: a custom element may call into wasm, and a view of memory dies when memory grows.
-  if (root) applyChanges(root, new Int32Array(words), text, objects);
+  if (root) applyChanges(root, createReader(words, text, objects));
 }
 
 /**

@@ -1,9 +1,7 @@
 // When Rust is called back: soon, after the paint, or at a time.
 
+import { FLUSH, PAINTED } from "./codes.js";
 import { roots } from "./root.js";
-
-const FLUSH = 0;
-const PAINTED = 1;
 
 /**
  * By number, whether a root has a flush on its way.

@@ -3,8 +3,12 @@
 
 import { HTML, setAttribute, W3 } from "./attributes.js";
 import { FIRST_CHILD, guarded, isText, native, NEXT_SIBLING, NODE, PARENT } from "./native.js";
+import { CHILD_HOLE, CLOSE_TAG, OPEN_TAG, STATIC_ATTRIBUTE, STATIC_TEXT } from "./operations.js";
 
 /** @import { Hole, Template } from "./types.js" */
+
+/** Between the tokens of a template's source. */
+export const SEPARATOR = "\x1f";
 
 /**
  * The namespace of the children of `parent`.
@@ -45,7 +49,7 @@ export const holderOf = (element, hole) => (hole.name ? (element.content ??= ine
  */
 export function buildTemplate(source, namespace) {
   const inert = inertFragment().ownerDocument;
-  const tokens = source.split("\x1f");
+  const tokens = source.split(SEPARATOR);
   /** @type {[token: string, element: Element, previous: Node | null][]} */
   const sites = [];
   /** @type {any} */
@@ -53,15 +57,15 @@ export function buildTemplate(source, namespace) {
   for (let at = 0; at < tokens.length; at++) {
     const token = tokens[at];
     const name = token.slice(1);
-    if (token[0] === "<") {
+    if (token[0] === OPEN_TAG) {
       // `is` counts only when the element is made, so `view!` puts it first.
-      const is = tokens[at + 1] === "=is" ? tokens[at + 2] : undefined;
+      const is = tokens[at + 1] === `${STATIC_ATTRIBUTE}is` ? tokens[at + 2] : undefined;
       open = NODE.appendChild.call(open, inert.createElementNS(namespaceOf(name, open), name, { is }));
-    } else if (token === ">") open = PARENT.call(open);
-    else if (token[0] === "=") {
+    } else if (token === CLOSE_TAG) open = PARENT.call(open);
+    else if (token[0] === STATIC_ATTRIBUTE) {
       const value = tokens[++at];
       guarded(() => setAttribute(open, name, value));
-    } else if (token[0] === '"') native(open, "append", name);
+    } else if (token[0] === STATIC_TEXT) native(open, "append", name);
     else sites.push([token, open, native(open, "lastChild")]);
   }
 
@@ -78,7 +82,7 @@ export function buildTemplate(source, namespace) {
     return indices.get(node) ?? 0;
   };
   const holes = sites.map(([token, element, previous]) => {
-    const next = token === "{" && (previous ? NEXT_SIBLING.call(previous) : FIRST_CHILD.call(element));
+    const next = token === CHILD_HOLE && (previous ? NEXT_SIBLING.call(previous) : FIRST_CHILD.call(element));
     return {
       kind: token[0],
       name: token.slice(1),
@@ -88,5 +92,5 @@ export function buildTemplate(source, namespace) {
       precedesText: isText(next),
     };
   });
-  return { original, steps, holes, hasOption: tokens.includes("<option") };
+  return { original, steps, holes, hasOption: tokens.includes(`${OPEN_TAG}option`) };
 }

@@ -1,7 +1,7 @@
 /** Text, a number, a boolean or a JavaScript object from Rust; `undefined` if absent. */
 export type Value = any;
 
-/** A dynamic part of a template. `crates/runtime/src/host/template.rs` lists the kinds. */
+/** A dynamic part of a template. `operations.js` lists the kinds. */
 export interface Hole {
   kind: string;
   /** Content has one only if it must stay out of the document. */
@@ -57,7 +57,7 @@ export interface Root {
   /** The event types that it hears, each with the flags of `events.js`. */
   events: Map<string, number>;
   listener: (event: Event) => void;
-  /** Calls into Rust. `crates/dom/src/host.rs` lists what for. */
+  /** Calls into Rust. `codes.js` lists what for. */
   call: (what: number, block?: number, hole?: number, entry?: number, event?: Event) => boolean;
   /** By number: the source, and the template built from it for each namespace. */
   templates: { source: string; built: Record<string, Template> }[];

@@ -62,17 +62,24 @@ fn set_root(number: i32, root: Option<Root>) -> Option<Root> {
     with_roots(|roots| std::mem::replace(roots.get_mut(number as usize)?, root))
 }
 
+// Why JavaScript calls `enter`. `js/codes.js` has the same names.
+const FLUSH: u32 = 0;
+const PAINTED: u32 = 1;
+const CALL_HANDLER: u32 = 2;
+const FINISH_EVENT: u32 = 3;
+
 /// Returns `false` for a handler that must wait until the tree is no longer being changed.
 extern "C" fn enter(number: usize, reason: u32, block: u32, hole: u32, entry: u32) -> bool {
     let Some(root) = with_roots(|roots| roots.get(number)?.clone()) else { return true };
     match reason {
-        0 => root.flush(),
-        1 => root.painted(),
-        2 => {
+        FLUSH => root.flush(),
+        PAINTED => root.painted(),
+        CALL_HANDLER => {
             let event = Event::new(Rc::new(DomEvent(js::current_event())));
             return root.call_handler(block, hole, entry, event) == Delivery::Done;
         }
-        _ => root.finish_event(),
+        FINISH_EVENT => root.finish_event(),
+        _ => debug_assert!(false, "JavaScript gave the unknown reason {reason}"),
     }
     true
 }

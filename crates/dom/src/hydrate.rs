@@ -7,6 +7,9 @@ use hence_runtime::Element;
 
 use crate::{MountError, MountTarget, Root, js};
 
+/// As in `js/codes.js`.
+const STILL_LOADING: i32 = -5;
+
 /// Makes the HTML that a server rendered inside `target` interactive, keeping its nodes.
 ///
 /// Where `element` renders something else than the server did, the page is mended, and a debug
@@ -26,7 +29,7 @@ pub fn hydrate<Via>(target: impl MountTarget<Via>, element: Element) -> Result<R
     let Some(id_prefix) = started.as_string() else {
         root.unmount();
         return Err(match started.as_f64().unwrap_or_default() as i32 {
-            -5 => MountError::StillLoading,
+            STILL_LOADING => MountError::StillLoading,
             code => MountError::from_code(code, selector),
         });
     };

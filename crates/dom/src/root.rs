@@ -144,14 +144,23 @@ pub enum MountError {
     StillLoading,
 }
 
+// Why JavaScript refuses a target. `js/codes.js` has the same names.
+const INVALID_SELECTOR: i32 = -1;
+const NOT_FOUND: i32 = -2;
+const NOT_AN_ELEMENT: i32 = -3;
+const ALREADY_MOUNTED: i32 = -4;
+
 impl MountError {
     #[inline(always)]
     pub(crate) fn from_code(code: i32, selector: &str) -> Self {
         match code {
-            -1 => Self::InvalidSelector(selector.to_owned()),
-            -2 => Self::NotFound(selector.to_owned()),
-            -3 => Self::NotAnElement,
-            _ => Self::AlreadyMounted,
+            INVALID_SELECTOR => Self::InvalidSelector(selector.to_owned()),
+            NOT_FOUND => Self::NotFound(selector.to_owned()),
+            NOT_AN_ELEMENT => Self::NotAnElement,
+            _ => {
+                debug_assert_eq!(code, ALREADY_MOUNTED);
+                Self::AlreadyMounted
+            }
         }
     }
 }

@@ -1,35 +1,12 @@
-//! Writes an update as flat words, which `crates/dom/js/apply.js` and `decode.rs` read.
+//! Writes an update as flat words, in the format that `operations.rs` describes.
 
 use std::any::Any;
 use std::rc::Rc;
 
 use super::Template;
+use super::operations::{op, tag};
 use crate::usage;
 use crate::value::{Object, Value};
-
-/// The first word of each operation. `decode.rs` documents their operands.
-pub(super) mod op {
-    pub const DEFINE: u32 = 0;
-    pub const CREATE: u32 = 1;
-    pub const CREATE_TEXT: u32 = 2;
-    pub const SET: u32 = 3;
-    pub const SET_TEXT: u32 = 4;
-    pub const SPREAD: u32 = 5;
-    pub const MOVE: u32 = 6;
-    pub const REMOVE: u32 = 7;
-    pub const FORGET: u32 = 8;
-    pub const CONTAINER: u32 = 9;
-    pub const SET_HIDDEN: u32 = 10;
-}
-
-/// The first word of a value. A word that is not negative is the UTF-16 length of the next text.
-pub(super) mod tag {
-    pub const ABSENT: i32 = -1;
-    pub const FALSE: i32 = -2;
-    pub const TRUE: i32 = -3;
-    pub const INT: i32 = -4;
-    pub const OBJECT: i32 = -5;
-}
 
 /// Where a node goes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -125,7 +102,7 @@ impl Changes {
     }
 
     pub(crate) fn container(&mut self, block: u32, owner: Place, target: &Value) {
-        self.push(&[op::CONTAINER, block, owner.block, owner.hole, owner.before]);
+        self.push(&[op::CREATE_CONTAINER, block, owner.block, owner.hole, owner.before]);
         self.value(target);
     }
 
@@ -139,7 +116,7 @@ impl Changes {
             Value::Absent => tag::ABSENT,
             Value::Bool(false) => tag::FALSE,
             Value::Bool(true) => tag::TRUE,
-            Value::Int(number) => return self.push(&[tag::INT as u32, *number as u32]),
+            Value::Int(number) => return self.push(&[tag::INTEGER as u32, *number as u32]),
             Value::Object(object) if usage::objects::is_used() => {
                 self.objects.push(object.clone());
                 tag::OBJECT

@@ -3,7 +3,8 @@
 use std::any::Any;
 use std::rc::Rc;
 
-use super::changes::{op, tag, utf16_units};
+use super::changes::utf16_units;
+use super::operations::{op, tag};
 use super::{Changes, HoleKind, Place, Template, Token};
 use crate::value::Object;
 
@@ -99,7 +100,7 @@ impl<'a> Reader<'a> {
             op::MOVE => Change::Move { block, place: self.place()? },
             op::REMOVE => Change::Remove { blocks: self.words.split_off(..block as usize)? },
             op::FORGET => Change::Forget { block },
-            op::CONTAINER => {
+            op::CREATE_CONTAINER => {
                 let owner = self.place()?;
                 Change::Container { block, owner, target: self.value()? }
             }
@@ -128,7 +129,7 @@ impl<'a> Reader<'a> {
             tag::ABSENT => Datum::Absent,
             tag::FALSE => Datum::Bool(false),
             tag::TRUE => Datum::Bool(true),
-            tag::INT => Datum::Int(self.word()? as i32),
+            tag::INTEGER => Datum::Int(self.word()? as i32),
             tag::OBJECT => Datum::Object(&**self.objects.next()?),
             length => {
                 let mut units = 0;

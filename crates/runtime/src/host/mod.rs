@@ -6,6 +6,7 @@
 mod changes;
 pub mod clock;
 mod decode;
+mod operations;
 mod root;
 pub(crate) mod template;
 
