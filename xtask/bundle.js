@@ -8,9 +8,10 @@ import { build } from 'rolldown';
 const CRATES = fileURLToPath(new URL('../crates', import.meta.url));
 
 /** The fields of the DOM host's own records. None may be a name that it also uses of the DOM's. */
-const HOST_FIELDS = `base blocks built containers declarations earlier events extras failure fallback
-  hasOption holder holes isAlone isMoving key kind later listener next node nodes original page parent
-  precedesText source steps table template templateId templates timer written`.split(/\s+/);
+const HOST_FIELDS = `base block blocks built callRust containers declarations earlier element entry events
+  extras failure fallback hasMore hasOption holder hole holes id isAlone isMoving key kind later listener
+  name next node nodes original page parent precedesText readIf readValue readWord readWords source
+  steps table template templateId templates timer written`.split(/\s+/);
 
 const BUNDLES = [
   { crate: 'dom', entry: 'mount.js', shortened: HOST_FIELDS },

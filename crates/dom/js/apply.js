@@ -1,7 +1,7 @@
 // Applies one update.
 
 import { setHidden } from "./attributes.js";
-import { addBlock, CONTAINER, forgetBlock, TEXT } from "./blocks.js";
+import { addBlock, CONTAINER, elementOf, forgetBlock, nodeAfter, TEXT } from "./blocks.js";
 import { insertChild, release, setText } from "./children.js";
 import { addPortal, releaseContainer, settlePortals } from "./containers.js";
 import { listenFor } from "./events.js";
@@ -14,6 +14,9 @@ import { buildTemplate, holderOf, namespaceIn } from "./template.js";
 
 /** @import { Reader } from "./reader.js" */
 /** @import { Block, Root } from "./types.js" */
+
+/** In a place, this stands for the block to go before when there is none. */
+const END_OF_HOLE = 0;
 
 /**
  * @param {Root} root
@@ -48,8 +51,12 @@ function remove(root, ids) {
   const { holder } = blocks[ids[0]];
   for (const id of ids) release(blocks[id].nodes[0]);
   // Emptying the holder is quicker, but other scripts may have added or moved nodes.
-  let [child, count] = [FIRST_CHILD.call(holder), 0];
-  for (; count < ids.length && child === blocks[ids[count]].nodes[0]; count++) child = NEXT_SIBLING.call(child);
+  let child = FIRST_CHILD.call(holder);
+  let count = 0;
+  while (count < ids.length && child === blocks[ids[count]].nodes[0]) {
+    child = NEXT_SIBLING.call(child);
+    count++;
+  }
   const isAll = count === ids.length && !child;
   if (isAll) holder.textContent = "";
   for (const id of ids) {
@@ -94,8 +101,8 @@ export function applyChanges(root, { hasMore, readWord, readWords, readValue, re
   let parent;
   /** @type {any} */
   let holder;
-  /** @type {Node | 0} */
-  let next = 0;
+  /** @type {Node | undefined} */
+  let next;
   // The rows of a list share a template and a holder, which then need not be looked at again.
   let last = { holder, templateId: 0, template: TEXT, page: document };
 
@@ -104,7 +111,7 @@ export function applyChanges(root, { hasMore, readWord, readWords, readValue, re
     const hole = parent.template.holes[readWord()];
     const before = readWord();
     holder = holderOf(parent.nodes[hole.node], hole);
-    next = before ? blocks[before].nodes[0] : hole.next && parent.nodes[hole.next];
+    next = before === END_OF_HOLE ? nodeAfter(parent, hole) : blocks[before].nodes[0];
   };
   /** @param {Block} block */
   const adopt = (block) => {
@@ -118,12 +125,16 @@ export function applyChanges(root, { hasMore, readWord, readWords, readValue, re
   const readSpread = (block) => {
     const index = readWord();
     const token = readValue();
-    const [kind, name, value] = [token[0], token.slice(1), readValue()];
-    const element = block.nodes[block.template.holes[index].node];
+    const value = readValue();
+    const kind = token[0];
+    const name = token.slice(1);
+    const element = elementOf(block, index);
     listenFor(root, kind, name);
     noteOption(block, element);
-    if (isHandler(kind)) (block.extras ??= {})[index + token] = value;
-    else setNamed(element, kind, name, value);
+    if (isHandler(kind)) {
+      block.extras ??= {};
+      block.extras[index + token] = value;
+    } else setNamed(element, kind, name, value);
   };
 
   while (hasMore()) {
@@ -148,7 +159,8 @@ export function applyChanges(root, { hasMore, readWord, readWords, readValue, re
           const step = steps[index];
           nodes[index + 1] = step < 0 ? FIRST_CHILD.call(nodes[~step]) : NEXT_SIBLING.call(nodes[step]);
         }
-        const block = (nodes[0][root.key] = addBlock(root, id, template, nodes));
+        const block = addBlock(root, id, template, nodes);
+        nodes[0][root.key] = block;
         for (let index = 0; index < holes.length; index++) {
           if (hasValue(holes[index].kind)) fillHole(block, index, readValue());
         }
@@ -162,14 +174,16 @@ export function applyChanges(root, { hasMore, readWord, readWords, readValue, re
         readPlace();
         /** @type {any} */
         const node = new Text(readValue());
-        insertChild(holder, adopt((node[root.key] = addBlock(root, id, TEXT, [node]))), next);
+        const block = addBlock(root, id, TEXT, [node]);
+        node[root.key] = block;
+        insertChild(holder, adopt(block), next);
         break;
       }
       case SET: {
         const block = blocks[id];
         const index = readWord();
         setHole(block, index, readValue());
-        if (block.template.hasOption) noteOption(block, block.nodes[block.template.holes[index].node]);
+        if (block.template.hasOption) noteOption(block, elementOf(block, index));
         break;
       }
       case SET_TEXT: {

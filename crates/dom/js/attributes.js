@@ -16,6 +16,13 @@ const styles = new WeakMap();
 /** On a hidden element, the value and priority of its own `display`. `hence-testing` looks for it. */
 const HIDDEN = Symbol.for("hence.hidden");
 
+/** @param {string} name */
+function attributeNamespace(name) {
+  if (name.startsWith("xlink")) return `${W3}1999/xlink`;
+  if (name.startsWith("xmlns")) return `${W3}2000/xmlns/`;
+  return `${W3}XML/1998/namespace`;
+}
+
 /**
  * @param {Element} element
  * @param {string} name
@@ -26,8 +33,7 @@ export function setAttribute(element, name, value) {
   // A content security policy blocks the style attribute, but not the style object.
   else if (name === "style") native(element, "style").cssText = value;
   else if (name[0] === "x" && /^(xlink:|xml:|xmlns\b)/.test(name) && native(element, "namespaceURI") !== HTML) {
-    const path = name.startsWith("xlink") ? "1999/xlink" : name.startsWith("xmlns") ? "2000/xmlns/" : "XML/1998/namespace";
-    element.setAttributeNS(W3 + path, name, value);
+    element.setAttributeNS(attributeNamespace(name), name, value);
   } else Element.prototype.setAttribute.call(element, name, value);
 
   const own = name === "style" && styles.get(element);
@@ -51,12 +57,19 @@ function declare(style, declarations) {
  * @param {Value} value
  */
 export function setStyle(element, name, value) {
-  const [style, text] = [native(element, "style"), `${value ?? ""}`];
+  const style = native(element, "style");
+  const text = `${value ?? ""}`;
   let own = styles.get(element);
-  if (!own) styles.set(element, (own = { base: style.cssText, declarations: new Map() }));
+  if (!own) {
+    own = { base: style.cssText, declarations: new Map() };
+    styles.set(element, own);
+  }
   const isNew = !own.declarations.has(name);
   own.declarations.set(name, text);
-  if (isNew) return void (text && style.setProperty(name, text));
+  if (isNew) {
+    if (text) style.setProperty(name, text);
+    return;
+  }
   // The browser ignores a value that it does not know, which must not leave the last one showing.
   style.removeProperty(name);
   if (own.base && !(text && CSS.supports(name, text))) style.cssText = own.base + style.cssText;

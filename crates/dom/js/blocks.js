@@ -2,10 +2,10 @@
 
 import { CHILD_HOLE } from "./operations.js";
 
-/** @import { Block, Root, Template } from "./types.js" */
+/** @import { Block, Hole, Root, Template } from "./types.js" */
 
 /** @returns {Template} */
-const noTemplate = () => /** @type {any} */ ({ holes: [{ kind: CHILD_HOLE, name: "", node: 0, next: 0 }] });
+const noTemplate = () => /** @type {any} */ ({ holes: [{ kind: CHILD_HOLE, name: "", node: 0 }] });
 
 /** Stands in for the template of a root's container or a portal's. */
 export const CONTAINER = noTemplate();
@@ -21,8 +21,22 @@ export const TEXT = noTemplate();
  * @returns {Block}
  */
 export function addBlock(root, id, template, nodes) {
-  return (root.blocks[id] = { id, template, nodes, parent: undefined, holder: null, extras: undefined });
+  const block = { id, template, nodes, parent: undefined, holder: undefined, extras: undefined };
+  root.blocks[id] = block;
+  return block;
 }
+
+/**
+ * The static node that a hole's content goes before, if there is one.
+ * @type {(block: Block, hole: Hole) => Node | undefined}
+ */
+export const nodeAfter = (block, hole) => (hole.next === undefined ? undefined : block.nodes[hole.next]);
+
+/**
+ * The element that has a hole.
+ * @type {(block: Block, index: number) => any}
+ */
+export const elementOf = (block, index) => block.nodes[block.template.holes[index].node];
 
 /**
  * @param {Root} root

@@ -31,7 +31,10 @@ const END = Symbol();
 /** @type {(holder: any, node: any, later: Link) => void} */
 function link(holder, node, later) {
   const { earlier } = later;
-  node[LINK] = earlier.later = later.earlier = { node, holder, written: isText(node) ? node.data : undefined, earlier, later };
+  const own = { node, holder, written: isText(node) ? node.data : undefined, earlier, later };
+  node[LINK] = own;
+  earlier.later = own;
+  later.earlier = own;
 }
 
 /**
@@ -40,8 +43,10 @@ function link(holder, node, later) {
  */
 export function track(holder) {
   if (holder[END]) return;
-  const end = (holder[END] = /** @type {Link} */ ({}));
-  end.earlier = end.later = end;
+  const end = /** @type {Link} */ ({});
+  end.earlier = end;
+  end.later = end;
+  holder[END] = end;
   for (const child of childrenOf(holder)) link(holder, child, end);
 }
 
@@ -50,7 +55,7 @@ export function track(holder) {
  * @param {any} node
  */
 function repair(node) {
-  const { holder, written } = node[LINK] ?? {};
+  const { holder, written } = node?.[LINK] ?? {};
   if (written === undefined || (node.parentNode && node.data === written)) return;
   for (const child of childrenOf(holder)) {
     if (!child[LINK] && /^(#text|FONT|MARK)$/.test(child.nodeName)) child.remove();
@@ -84,14 +89,14 @@ export function release(node) {
 /**
  * @param {any} holder
  * @param {Node} node A new node, or one that has been released.
- * @param {any} next The node that it goes before, or 0.
+ * @param {any} [next] The node that it goes before, if any.
  * @param {Function} [method]
  */
 export function insertChild(holder, node, next, method) {
   if (isText(node)) track(holder);
   if (holder[END]) {
     repair(next);
-    link(holder, node, next[LINK] ?? holder[END]);
+    link(holder, node, next?.[LINK] ?? holder[END]);
   }
   insert(holder, node, next, method);
 }
@@ -119,8 +124,11 @@ export function setOnlyText(holder, value) {
   const first = FIRST_CHILD.call(holder);
   if (value !== undefined && isText(first) && !first.nextSibling) {
     if (first.data !== `${value}`) first.data = value;
-    // In an editable element, the browser makes elements of the lines that the user types.
-  } else if (!(holder.isContentEditable && [holder.textContent, holder.innerText].includes(value))) holder.textContent = value;
+    return;
+  }
+  // In an editable element, the browser makes elements of the lines that the user types.
+  const isTyped = holder.isContentEditable && (holder.textContent === value || holder.innerText === value);
+  if (!isTyped) holder.textContent = value;
 }
 
 /** @param {any} holder */

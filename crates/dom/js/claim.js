@@ -23,6 +23,9 @@ const SLACK = 256;
 /** The parser does not read their content as it was written, or it stands for a property. */
 const OPAQUE = /^(noscript|iframe|script|style|textarea)$/;
 
+/** By element, those that the parser puts around it when they are missing. */
+const IMPLIED = new Map([["td", ["tbody", "tr"]], ["th", ["tbody", "tr"]], ["tr", ["tbody"]], ["col", ["colgroup"]]]);
+
 /** A server writes these for properties, which are set afterwards. */
 const STAND_INS = /^(style|value|checked|selected|muted)$/;
 
@@ -36,7 +39,10 @@ const isComment = (node) => node?.nodeType === Node.COMMENT_NODE;
 const asServed = (/** @type {string} */ text) => text.replaceAll("\0", "\ufffd");
 
 /** @type {(node: any) => string} */
-const describeNode = (node) => (!node ? "nothing" : isText(node) ? JSON.stringify(node.data) : `<${native(node, "localName")}>`);
+function describeNode(node) {
+  if (!node) return "nothing";
+  return isText(node) ? JSON.stringify(node.data) : `<${native(node, "localName")}>`;
+}
 
 /** @type {(element: any, server: string, browser: string) => void} */
 function warnOfDifference(element, server, browser) {
@@ -94,7 +100,7 @@ export function claimText(cursor, text) {
     node.nextSibling.remove();
   }
   // A split copies all the rest, so to take many lines off one long text would cost their square.
-  while (node.length > 2 * text.length + SLACK) node.splitText(node.length >> 1);
+  while (node.length > 2 * text.length + SLACK) node.splitText(Math.floor(node.length / 2));
   if (!node.data.startsWith(asServed(text))) {
     if (cursor.warns) warnOfDifference(cursor.holder, describeNode(node), JSON.stringify(text));
   } else if (node.length > text.length) node.splitText(text.length);
@@ -123,13 +129,18 @@ export function claimElement(cursor, tag, identity) {
     native(node, "namespaceURI") === namespace &&
     identity.every(([name, value]) => /^(style|open|nonce)$/.test(name) || native(node, "getAttribute", name) === asServed(value));
   let node = cursor.next;
-  for (let passed = 0; node && passed <= LOOKAHEAD; passed++, node = NEXT_SIBLING.call(node)) {
-    if (!fits(node)) continue;
-    dropUntil(cursor, node);
-    cursor.next = NEXT_SIBLING.call(node);
-    return [node, true];
+  for (let passed = 0; node && passed <= LOOKAHEAD; passed++) {
+    if (fits(node)) {
+      dropUntil(cursor, node);
+      cursor.next = NEXT_SIBLING.call(node);
+      return [node, true];
+    }
+    node = NEXT_SIBLING.call(node);
   }
-  if (cursor.warns) warnOfDifference(cursor.holder, describeNode(cursor.next), `<${tag}${identity.map(([name, value]) => ` ${name}="${value}"`).join("")}>`);
+  if (cursor.warns) {
+    const attributes = identity.map(([name, value]) => ` ${name}="${value}"`).join("");
+    warnOfDifference(cursor.holder, describeNode(cursor.next), `<${tag}${attributes}>`);
+  }
   const is = identity.find(([name]) => name === "is")?.[1];
   return [native(documentOf(cursor.holder), "createElementNS", namespace, tag, { is }), false];
 }
@@ -139,7 +150,7 @@ export function claimElement(cursor, tag, identity) {
  * @type {(node: any, tag: string) => boolean}
  */
 function isImplied(node, tag) {
-  const wrappers = /^t[dh]$/.test(tag) ? ["tbody", "tr"] : { tr: ["tbody"], col: ["colgroup"] }[tag];
+  const wrappers = IMPLIED.get(tag);
   return !!wrappers?.includes(native(node, "localName")) && !node.hasAttributes() && node.hasChildNodes();
 }
 

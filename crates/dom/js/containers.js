@@ -28,7 +28,9 @@ export function addContainer(root, id, node) {
   setListeners(root, node, "addEventListener");
   const tree = treeOf(node);
   if (tree.styleSheets && !root.trees.has(tree)) {
-    for (const old of root.trees) if (!native(old, "isConnected") || !native(documentOf(old), "defaultView")) root.trees.delete(old);
+    for (const old of root.trees) {
+      if (!native(old, "isConnected") || !native(documentOf(old), "defaultView")) root.trees.delete(old);
+    }
     root.trees.add(tree);
     for (const watcher of root.treeWatchers) watcher(tree);
   }
@@ -39,7 +41,8 @@ export function addContainer(root, id, node) {
  * @param {Root} root
  * @param {Block} block
  */
-export function releaseContainer(root, { nodes: [node] }) {
+export function releaseContainer(root, block) {
+  const node = block.nodes[0];
   const users = root.containers.get(node) ?? 0;
   if (users > 1) root.containers.set(node, users - 1);
   else if (root.containers.delete(node)) setListeners(root, node, "removeEventListener");
@@ -83,7 +86,7 @@ export function addPortal(root, id, target, holder) {
 export function settlePortals(root) {
   for (const [portal, selector] of selecting) {
     selecting.delete(portal);
-    const [old] = portal.nodes;
+    const old = portal.nodes[0];
     if (root.blocks[portal.id] !== portal || native(old, "isConnected")) continue;
     guarded(() => {
       const found = select(root, selector, portal.holder);
@@ -93,7 +96,10 @@ export function settlePortals(root) {
       if (namespaceIn(found) !== namespaceIn(old)) throw new Error(`Hence: write the portal to "${selector}" after that element, or in the same namespace.`);
       addContainer(root, portal.id, found);
       for (const node of childrenOf(old)) {
-        if (node[root.key]?.parent === portal) insertChild((node[root.key].holder = found), release(node), 0);
+        const block = node[root.key];
+        if (block?.parent !== portal) continue;
+        block.holder = found;
+        insertChild(found, release(node));
       }
     });
   }

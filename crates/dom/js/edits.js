@@ -44,9 +44,10 @@ export function findEdits(container) {
  */
 export function repeatEdit({ field, value, checked, chosen }) {
   if (!field.isConnected) return;
-  const isChoice = /^(check|radio|select|file)/.test(field.type);
-  if (field.options) for (const option of field.options) option.selected = chosen.includes(option);
-  else if (isChoice) field.checked = checked;
+  const isChoice = /^(checkbox|radio|select|file)/.test(field.type);
+  if (field.options) {
+    for (const option of field.options) option.selected = chosen.includes(option);
+  } else if (isChoice) field.checked = checked;
   else if (field.value !== value) field.value = value;
   field.dispatchEvent(new Event("input", { bubbles: true, composed: true }));
   // Text that is still being typed gets its `change` from the browser.

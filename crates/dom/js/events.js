@@ -9,7 +9,7 @@ import { isHandler } from "./reader.js";
 import { soon } from "./schedule.js";
 
 /** @import { Block, Root } from "./types.js" */
-/** @typedef {[block: Block, hole: number, entry: number, element: Element]} Handler */
+/** @typedef {{ block: Block, hole: number, entry: number, element: Element }} Handler */
 
 // What the handlers of one event type need, as bits.
 const HEARS = 1;
@@ -40,7 +40,8 @@ export function setListeners(root, target, method, types = root.events.keys()) {
     // Events that do not bubble pass a container only on their way down.
     const goesDown = !!(needs & CAPTURES) || !/^(click|(key|mouse|pointer)(down|move|over|out|up))$/.test(type);
     // On `body`, wheel and touch listeners are passive unless they say otherwise.
-    for (const capture of [goesDown, false]) native(target, method, type, root.listener, { capture, passive: !(needs & MAY_PREVENT) });
+    const passive = !(needs & MAY_PREVENT);
+    for (const capture of [goesDown, false]) native(target, method, type, root.listener, { capture, passive });
   }
 }
 
@@ -53,7 +54,8 @@ export function setListeners(root, target, method, types = root.events.keys()) {
 export function listenFor(root, kind, name) {
   if (!isHandler(kind) && kind !== CONTROLLED_HOLE) return;
   const isPassive = /^(wheel|touch).*:passive$/.test(name);
-  for (const type of kind === CONTROLLED_HOLE ? FIELD_EVENTS : [isPassive ? name.replace(PASSIVE, "") : name]) {
+  const ownType = isPassive ? name.replace(PASSIVE, "") : name;
+  for (const type of kind === CONTROLLED_HOLE ? FIELD_EVENTS : [ownType]) {
     const had = needsOf(root, type);
     const needs = had | HEARS | (kind === CAPTURE_HOLE ? CAPTURES : 0) | (isPassive ? 0 : MAY_PREVENT);
     if (needs === had) continue;
@@ -77,16 +79,18 @@ function findHandlers(block, inner, kind, type) {
   /** @type {Handler[]} */
   const found = [];
   const names = [type, type + PASSIVE];
-  for (; block; inner = block.holder, block = block.parent) {
+  while (block) {
     const { holes } = block.template;
-    for (let index = holes.length; index--; ) {
+    for (let index = holes.length - 1; index >= 0; index--) {
       const hole = holes[index];
       const element = block.nodes[hole.node];
       for (const name of names) {
         const entry = hole.kind === kind && hole.name === name ? 0 : block.extras?.[index + kind + name];
-        if (entry !== undefined && NODE.contains.call(element, inner)) found.push([block, index, entry, element]);
+        if (entry !== undefined && NODE.contains.call(element, inner)) found.push({ block, hole: index, entry, element });
       }
     }
+    inner = block.holder;
+    block = block.parent;
   }
   return found;
 }
@@ -116,20 +120,22 @@ export function dispatch(root, event) {
   const find = (kind, name = type) => findHandlers(block, target, kind, name);
   const isLastPhase = !isCapturing || !bubbles;
   const handlers = isCapturing ? find(CAPTURE_HOLE).reverse() : [];
-  if (isLastPhase) handlers.push(...find(LISTENER_HOLE).filter((handler) => bubbles || handler[3] === event.target));
+  if (isLastPhase) handlers.push(...find(LISTENER_HOLE).filter((handler) => bubbles || handler.element === event.target));
 
   const deliver = () => {
-    for (const [owner, hole, entry] of handlers) {
+    for (const { block: owner, hole, entry } of handlers) {
       if (root.blocks[owner.id] !== owner) continue;
       // The tree is being changed, which ends before any microtask.
-      if (!root.call(CALL_HANDLER, owner.id, hole, entry, event)) return soon(deliver);
+      if (!root.callRust(CALL_HANDLER, owner.id, hole, entry, event)) return soon(deliver);
       if (event.cancelBubble) break;
     }
     const isForField = isFieldEvent(type, target) && !edits.has(event);
-    const [change, input] = isForField ? ["change", "input"].map((name) => find(LISTENER_HOLE, name)[0]?.[3]) : [];
+    // The nearest elements with a handler for each.
+    const change = isForField && find(LISTENER_HOLE, "change")[0]?.element;
+    const input = isForField && find(LISTENER_HOLE, "input")[0]?.element;
     const awaitsChange = !!change && !(input && native(change, "contains", input));
     if (!edits.has(event)) beforeRender(type, target, awaitsChange);
-    if (handlers.length) root.call(FINISH_EVENT);
+    if (handlers.length) root.callRust(FINISH_EVENT);
     if (isForField && (isLastPhase || event.cancelBubble)) {
       edits.add(event);
       afterFieldEvent(type, target, awaitsChange);

@@ -96,17 +96,21 @@ function show(field, { value, checked, indeterminate = field.indeterminate } = {
   if (value === undefined) return;
   const text = `${value}`;
   if (field.options) {
+    if (isUsers) return;
     const choices = text.split("\0");
     if (field.multiple && !choices.at(-1)) choices.pop();
     const chosen = new Set(choices);
-    for (const option of isUsers ? [] : field.options) {
-      for (const name of ["selected", "defaultSelected"]) update(option, name, chosen.has(option.value));
+    for (const option of field.options) {
+      update(option, "selected", chosen.has(option.value));
+      update(option, "defaultSelected", chosen.has(option.value));
     }
     return;
   }
   const shown = field.value;
   // "1.0" is on its way to "1.05", so it must not become "1".
-  if (!isUsers && (field.type === "number" && shown && text ? +shown !== +text : shown !== text)) {
+  const areNumbers = field.type === "number" && shown && text;
+  const differs = areNumbers ? Number(shown) !== Number(text) : shown !== text;
+  if (!isUsers && differs) {
     const caret = field.selectionEnd;
     field.value = text;
     // Keep the caret's distance from the end, so that a rejected letter does not send it there.
@@ -141,12 +145,16 @@ function beforeReset(event) {
  * @param {boolean} awaitsChange Whether the nearest handler of the field's edits is for `change`.
  */
 export function beforeRender(type, target, awaitsChange) {
-  edited = /^(input|change|composition)/.test(type) && target;
+  edited = /^(input|change|composition)/.test(type) ? target : null;
   // The answer may come through another root, or through React, but it comes in this task.
-  if (edited) setTimeout(() => (edited = null));
+  if (edited) {
+    setTimeout(() => {
+      edited = null;
+    });
+  }
   if (type === "compositionstart") composing = target;
   // Checkboxes, radio buttons and selects send `change` right after `input`.
-  else if (type === "input") drafting = (awaitsChange || /^(ch|rad|sel)/.test(target.type)) && target;
+  else if (type === "input") drafting = awaitsChange || /^(checkbox|radio|select)/.test(target.type) ? target : null;
   else if (type === "change") drafting = null;
 }
 
@@ -157,7 +165,10 @@ export function beforeRender(type, target, awaitsChange) {
  * @param {boolean} awaitsChange
  */
 export function afterFieldEvent(type, target, awaitsChange) {
-  const restoreGroup = () => (target.type === "radio" ? native(treeOf(target), "querySelectorAll", "[type=radio]") : [target]).forEach(restore);
+  const restoreGroup = () => {
+    if (target.type === "radio") native(treeOf(target), "querySelectorAll", "[type=radio]").forEach(restore);
+    else restore(target);
+  };
   if (type === "compositionend") composing = null;
   // Some browsers send the last `input` after `compositionend`, and all undo a prevented click later.
   if (type === "click" || (type === "compositionend" && !awaitsChange)) setTimeout(restoreGroup);

@@ -1,6 +1,7 @@
 // Gives a hole its value.
 
 import { setAttribute, setStyle } from "./attributes.js";
+import { nodeAfter } from "./blocks.js";
 import { insertChild, release, setOnlyText, setText, track } from "./children.js";
 import { control, controlled, unsettled } from "./fields.js";
 import { guarded } from "./native.js";
@@ -15,13 +16,16 @@ import { holderOf } from "./template.js";
  */
 const LATE = ["type", "srcset", "src"];
 
-/** @type {[element: Element, name: string, value: Value][]} */
+/** @type {(name: string, value: Value) => boolean} */
+const isLate = (name, value) => (name === "type" ? value === "range" : LATE.includes(name));
+
+/** @type {{ element: Element, name: string, value: Value }[]} */
 const waiting = [];
 
 export function setLateAttributes() {
   if (!waiting.length) return;
-  const all = waiting.splice(0).sort((a, b) => LATE.indexOf(a[1]) - LATE.indexOf(b[1]));
-  for (const attribute of all) guarded(() => setAttribute(...attribute));
+  const all = waiting.splice(0).sort((a, b) => LATE.indexOf(a.name) - LATE.indexOf(b.name));
+  for (const { element, name, value } of all) guarded(() => setAttribute(element, name, value));
 }
 
 /**
@@ -54,7 +58,7 @@ export function setNamed(element, kind, name, value) {
     if (kind === STYLE_HOLE) setStyle(element, name, value);
     else if (kind === CONTROLLED_HOLE) control(element, name, value);
     else if (kind !== ATTRIBUTE_HOLE) setProperty(element, name, value);
-    else if (name === "type" ? value === "range" : LATE.includes(name)) waiting.push([element, name, value]);
+    else if (isLate(name, value)) waiting.push({ element, name, value });
     else setAttribute(element, name, value);
   });
   // These decide which values a field can have.
@@ -90,10 +94,15 @@ export function setHole(block, index, value) {
   const element = block.nodes[hole.node];
   if (hole.kind !== CHILD_HOLE) return setNamed(element, hole.kind, hole.name, value);
   if (hole.isAlone) return setOnlyText(holderOf(element, hole), value);
-  const texts = (block.extras ??= {});
+  block.extras ??= {};
+  const texts = block.extras;
   if (value === undefined) {
     if (texts[index]) release(texts[index]).remove();
     texts[index] = undefined;
-  } else if (texts[index]) setText(texts[index], value);
-  else insertChild(element, (texts[index] = new Text(value)), hole.next && block.nodes[hole.next]);
+  } else if (texts[index]) {
+    setText(texts[index], value);
+  } else {
+    texts[index] = new Text(value);
+    insertChild(element, texts[index], nodeAfter(block, hole));
+  }
 }

@@ -52,7 +52,8 @@ export function startHydrating(id, target, warns) {
   addContainer(/** @type {Root} */ (roots[id]), 0, container);
   const data = [...native(container, "children")].findLast((child) => native(child, "matches", "script[data-hence]"));
   data?.remove();
-  let [prefix, texts] = ["", []];
+  let prefix = "";
+  let texts = [];
   try {
     if (data) [prefix, texts] = JSON.parse(data.text);
   } catch {
@@ -69,7 +70,8 @@ export function carriedText(id, key) {
 
 /** @type {(id: number, words: Uint32Array, text: string) => void} */
 export function applyOrAdopt(id, words, text) {
-  const [root, state] = [roots[id], hydrating.get(id)];
+  const root = roots[id];
+  const state = hydrating.get(id);
   if (!root || !state || state.catchUp) return apply(id, words, text);
   const outline = readOutline(root, createReader(words, text, stashed.splice(0)));
   const edits = findEdits(root.blocks[0].nodes[0]);
@@ -92,6 +94,15 @@ export function finishHydrating(id) {
   const catchUp = hydrating.get(id)?.catchUp;
   hydrating.delete(id);
   catchUp?.();
+}
+
+/**
+ * Whether the server's element already has the content that this property would give it.
+ * @type {(element: any, name: string, value: Value) => boolean}
+ */
+function showsContent(element, name, value) {
+  if (name === "innerHTML") return typeof value === "string";
+  return CONTENT.test(name) && element[name] === value;
 }
 
 /**
@@ -126,9 +137,12 @@ function adoptTree(root, top, warns) {
         });
       } else if (shape) {
         const block = Object.assign(addBlock(root, id, shape.template, []), place);
-        if (!heard.has(shape)) for (const { kind, name } of shape.template.holes) listenFor(root, kind, name);
-        heard.add(shape);
-        adoptElement(shape.sketch, outline, block, cursor)[root.key] = block;
+        if (!heard.has(shape)) {
+          for (const { kind, name } of shape.template.holes) listenFor(root, kind, name);
+          heard.add(shape);
+        }
+        const element = adoptElement(shape.sketch, outline, block, cursor);
+        element[root.key] = block;
       } else {
         mixed.add(cursor.holder);
         /** @type {any} */
@@ -146,11 +160,14 @@ function adoptTree(root, top, warns) {
     for (const index of sketch.holes) {
       const hole = block.template.holes[index];
       for (const [token, value] of outline.spreads[index] ?? [[hole.kind + hole.name, outline.values[index]]]) {
-        const [kind, name] = [token[0], token.slice(1)];
+        const kind = token[0];
+        const name = token.slice(1);
         if (value === undefined && kind !== STYLE_HOLE) continue;
         if (hole.kind === SPREAD_HOLE) listenFor(root, kind, name);
-        if (isHandler(kind)) (block.extras ??= {})[index + token] = value;
-        else if (kind === ATTRIBUTE_HOLE && typeof value !== "object") attributes.set(name, `${value}`);
+        if (isHandler(kind)) {
+          block.extras ??= {};
+          block.extras[index + token] = value;
+        } else if (kind === ATTRIBUTE_HOLE && typeof value !== "object") attributes.set(name, `${value}`);
         else others.push([kind, name, value]);
       }
     }
@@ -162,24 +179,27 @@ function adoptTree(root, top, warns) {
     const isUntouched = isServed && typeof element.selectionStart === "number" && element.value === element.defaultValue;
     if (isUntouched && others.some(([kind]) => kind === CONTROLLED_HOLE)) element.setRangeText("", 0, 0);
     // The parser has set these from their attributes, and the user may have changed them since.
-    const parsed = others.filter(([kind, name, value]) => isServed && kind === PROPERTY_HOLE && name === PARSED.get(tag) && native(element, "hasAttribute", name) === value);
+    const parsed = others.filter(
+      ([kind, name, value]) => isServed && kind === PROPERTY_HOLE && name === PARSED.get(tag) && native(element, "hasAttribute", name) === value,
+    );
     for (const [, name, value] of parsed) if (value) attributes.set(name, "");
     claimAttributes(element, attributes, isServed, isServed && cursor.warns);
     for (const other of others) {
       const [kind, name, value] = other;
-      const isShown = kind === PROPERTY_HOLE && isServed && (name === "innerHTML" ? typeof value === "string" : CONTENT.test(name) && element[name] === value);
+      const isShown = kind === PROPERTY_HOLE && isServed && showsContent(element, name, value);
       if (!isShown && !parsed.includes(other)) setNamed(element, kind, name, value);
     }
     setLateAttributes();
     if (!isServed) insert(cursor.holder, element, cursor.next);
     const [only, ...rest] = sketch.children;
     const text = typeof only === "number" && !rest.length ? outline.values[only] : undefined;
-    if (isServed && text !== undefined && root.events.has("input") && element.isContentEditable === true && element.textContent !== `${text}`) editors.push(element);
+    const isEditor = isServed && text !== undefined && root.events.has("input") && element.isContentEditable === true;
     // The browser fills a `selectedcontent` itself.
-    else if (tag !== "selectedcontent" && !others.some(([kind, name, value]) => kind === PROPERTY_HOLE && CONTENT.test(name) && value !== "")) {
-      waiting.push(() => adoptChildren(sketch, outline, block, cursorIn(element, isServed && cursor.warns)));
-    }
-    return (block.nodes[sketch.node] = element);
+    const isFilled = tag === "selectedcontent" || others.some(([kind, name, value]) => kind === PROPERTY_HOLE && CONTENT.test(name) && value !== "");
+    if (isEditor && element.textContent !== `${text}`) editors.push(element);
+    else if (!isFilled) waiting.push(() => adoptChildren(sketch, outline, block, cursorIn(element, isServed && cursor.warns)));
+    block.nodes[sketch.node] = element;
+    return element;
   }
 
   /** @type {(sketch: Sketch, outline: Outline, block: Block, cursor: Cursor) => void} */
@@ -190,22 +210,34 @@ function adoptTree(root, top, warns) {
         else block.nodes[child.node] = claimText(cursor, child.text);
         continue;
       }
-      const [hole, value] = [block.template.holes[child], outline.values[child]];
+      const hole = block.template.holes[child];
+      const value = outline.values[child];
       const { isAlone } = hole;
       if (hole.name) cursor = cursorIn(holderOf(cursor.holder, hole), cursor.warns);
       if (!isAlone) mixed.add(cursor.holder);
       if (value === undefined) adoptBlocks(outline.children[child], block, cursor);
-      else if (!isAlone) (block.extras ??= {})[child] = claimText(cursor, `${value}`);
-      else if (value !== "") claimText(cursor, `${value}`);
+      else if (!isAlone) {
+        block.extras ??= {};
+        block.extras[child] = claimText(cursor, `${value}`);
+      } else if (value !== "") claimText(cursor, `${value}`);
     }
     dropUntil(cursor, null);
+  }
+
+  function finishWaiting() {
+    while (waiting.length) waiting.pop()?.();
   }
 
   const cursor = cursorIn(root.blocks[0].nodes[0], warns);
   adoptBlocks(top.children[0], root.blocks[0], cursor);
   dropUntil(cursor, null);
-  // Portals come last: one may lead into this tree, whose strays must be gone by then.
-  for (let nextPortal = 0; waiting.length || nextPortal < portals.length; ) (waiting.pop() ?? portals[nextPortal++])?.();
+  finishWaiting();
+  // Portals come last: one may lead into this tree, whose strays must be gone by then. The loop also
+  // reaches those that are found on the way.
+  for (const adoptPortal of portals) {
+    adoptPortal();
+    finishWaiting();
+  }
   mixed.forEach(track);
   return editors;
 }

@@ -7,9 +7,13 @@ import { documentOf, native, treeOf } from "./native.js";
 /** @typedef {(element: any) => unknown} Test Gives, or promises, whether the event has happened. */
 
 const MEDIA = "audio,video";
-const [HAVE_METADATA, HAVE_CURRENT_DATA, HAVE_FUTURE_DATA, HAVE_ENOUGH_DATA] = [1, 2, 3, 4];
+const HAVE_METADATA = 1;
+const HAVE_CURRENT_DATA = 2;
+const HAVE_FUTURE_DATA = 3;
+const HAVE_ENOUGH_DATA = 4;
 const NETWORK_NO_SOURCE = 3;
-const [TRACK_LOADED, TRACK_ERROR] = [2, 3];
+const TRACK_LOADED = 2;
+const TRACK_ERROR = 3;
 
 /**
  * The `details` and `dialog` elements that were rendered open, and that the user has closed.
@@ -103,14 +107,20 @@ export function findMissedEvents(root) {
     rules.filter(([type]) => root.events.has(type)).flatMap(([type, selector, test, kind]) =>
       [...native(root.blocks[0].nodes[0], "querySelectorAll", selector)].filter(test).map((element) => {
         let isHeard = false;
-        native(element, "addEventListener", type, () => (isHeard = true), { signal: controller.signal });
+        const hear = () => {
+          isHeard = true;
+        };
+        native(element, "addEventListener", type, hear, { signal: controller.signal });
         return () => {
-          const sendIf = (/** @type {unknown} */ hasHappened) => hasHappened && !isHeard && send(element, type, kind);
+          const sendIf = (/** @type {unknown} */ hasHappened) => {
+            if (hasHappened && !isHeard) send(element, type, kind);
+          };
           const answer = test(element);
           return answer instanceof Promise ? answer.then(sendIf) : sendIf(answer);
         };
       }));
-  const [presence, history] = [find(PRESENCE), find(HISTORY)];
+  const presence = find(PRESENCE);
+  const history = find(HISTORY);
   return () => {
     for (const sendOne of presence) sendOne();
     setTimeout(() => Promise.all(history.map((sendOne) => sendOne())).then(() => controller.abort()));

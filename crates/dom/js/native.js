@@ -19,13 +19,17 @@ export function native(node, name, ...values) {
  * @type {any}
  */
 export const NODE = globalThis.Node?.prototype;
-export const [FIRST_CHILD, NEXT_SIBLING, PARENT] = ["firstChild", "nextSibling", "parentNode"].map((name) => NODE?.__lookupGetter__(name));
+export const FIRST_CHILD = NODE?.__lookupGetter__("firstChild");
+export const NEXT_SIBLING = NODE?.__lookupGetter__("nextSibling");
+export const PARENT = NODE?.__lookupGetter__("parentNode");
+
+const TEXT_NODE = 3;
 
 /**
  * `instanceof` would not know the nodes of a frame, which has classes of its own.
  * @type {(node: any) => boolean}
  */
-export const isText = (node) => node?.nodeType === 3;
+export const isText = (node) => node?.nodeType === TEXT_NODE;
 
 /** @type {(node: Node) => Document} */
 export const documentOf = (node) => native(node, "ownerDocument") ?? node;

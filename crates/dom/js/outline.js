@@ -38,17 +38,30 @@ function sketchTemplate(source) {
   const open = [{ tag: "", node: 0, attributes: [], holes: [], children: [] }];
   let nodes = 0;
   for (let at = 0; at < tokens.length; at++) {
-    const [kind, name, parent] = [tokens[at][0], tokens[at].slice(1), open[open.length - 1]];
-    if (kind === CLOSE_TAG) open.pop();
-    else if (kind === STATIC_ATTRIBUTE) parent.attributes.push([name, tokens[++at]]);
-    else if (kind === OPEN_TAG || kind === STATIC_TEXT) {
+    const kind = tokens[at][0];
+    const name = tokens[at].slice(1);
+    const parent = open[open.length - 1];
+    if (kind === CLOSE_TAG) {
+      open.pop();
+    } else if (kind === STATIC_ATTRIBUTE) {
+      at++;
+      parent.attributes.push([name, tokens[at]]);
+    } else if (kind === OPEN_TAG || kind === STATIC_TEXT) {
       const before = parent.children.at(-1);
       if (typeof before === "number") Object.assign(template.holes[before], { next: nodes, isAlone: false, precedesText: kind !== OPEN_TAG });
-      if (kind === OPEN_TAG) open.push({ tag: name, node: nodes++, attributes: [], holes: [], children: [] });
-      parent.children.push(kind === OPEN_TAG ? open[open.length - 1] : { text: name, node: nodes++ });
+      if (kind === OPEN_TAG) {
+        const element = { tag: name, node: nodes, attributes: [], holes: [], children: [] };
+        open.push(element);
+        parent.children.push(element);
+      } else {
+        parent.children.push({ text: name, node: nodes });
+      }
+      nodes++;
     } else {
-      const hole = { kind, name, node: parent.node, next: 0, isAlone: !parent.children.length, precedesText: false };
-      (kind === CHILD_HOLE ? parent.children : parent.holes).push(template.holes.push(hole) - 1);
+      const index = template.holes.length;
+      template.holes.push({ kind, name, node: parent.node, next: undefined, isAlone: !parent.children.length, precedesText: false });
+      if (kind === CHILD_HOLE) parent.children.push(index);
+      else parent.holes.push(index);
     }
   }
   return { sketch: /** @type {Sketch} */ (open[0].children[0]), template };

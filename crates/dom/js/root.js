@@ -1,7 +1,7 @@
 // What Rust calls: the life of a root, and access to events and elements.
 
 import { applyChanges } from "./apply.js";
-import { CONTAINER } from "./blocks.js";
+import { CONTAINER, elementOf } from "./blocks.js";
 import { empty, release } from "./children.js";
 import { ALREADY_MOUNTED, INVALID_SELECTOR, NOT_AN_ELEMENT, NOT_FOUND } from "./codes.js";
 import { addContainer, releaseContainer } from "./containers.js";
@@ -11,6 +11,8 @@ import { FATAL, WARNING } from "./operations.js";
 import { createReader } from "./reader.js";
 
 /** @import { Root, Value } from "./types.js" */
+
+const NO_ROOT = -1;
 
 /** On `globalThis`, how many roots the page has had; on a container, its root. */
 export const ROOTS = Symbol.for("hence.roots");
@@ -73,7 +75,7 @@ export function findContainer(target) {
 export function open(id, target, table, entryPoint) {
   const container = findContainer(target);
   if (typeof container === "number") return container;
-  const callRust = table.get(entryPoint);
+  const enter = table.get(entryPoint);
   empty(container);
   /** @type {Root} */
   const root = {
@@ -87,16 +89,18 @@ export function open(id, target, table, entryPoint) {
     events: new Map(),
     templates: [],
     listener: (event) => dispatch(root, event),
-    call(what, block, hole, entry, event) {
+    callRust(reason, block, hole, entry, event) {
       handledEvent = event;
-      return enterRust(root, () => callRust(id, what, block, hole, entry));
+      return enterRust(root, () => enter(id, reason, block, hole, entry));
     },
   };
-  roots[id] = container[ROOTS] = root;
+  roots[id] = root;
+  container[ROOTS] = root;
   addContainer(root, 0, container);
   /** @type {any} */
   const page = globalThis;
-  return (page[ROOTS] = (page[ROOTS] ?? 0) + 1);
+  page[ROOTS] = (page[ROOTS] ?? 0) + 1;
+  return page[ROOTS];
 }
 
 /**
@@ -116,7 +120,7 @@ export function enterRust(root, call) {
 
 /**
  * @param {number} id
- * @param {null} [remains]
+ * @param {null} [remains] What takes its place in `roots`.
  */
 export function close(id, remains) {
   const root = roots[id];
@@ -130,11 +134,13 @@ export function close(id, remains) {
     else if (block?.parent?.template === CONTAINER) native(release(block.nodes[0]), "remove");
   }
   root.blocks.length = 0;
-  container[ROOTS] = false;
+  container[ROOTS] = undefined;
   if (root.failure === undefined) return;
   const options = { bubbles: true, composed: true, cancelable: true, detail: { message: root.failure } };
   if (container.dispatchEvent(new CustomEvent("hence:error", options))) {
-    const notice = Object.assign(native(document, "createElement", "p"), { role: "alert", textContent: "Something went wrong." });
+    const notice = native(document, "createElement", "p");
+    notice.role = "alert";
+    notice.textContent = "Something went wrong.";
     container.append(root.fallback ?? notice);
   }
 }
@@ -156,7 +162,7 @@ export function report(id, severity, message) {
  * @param {string} message
  */
 export function crash(table, message) {
-  report(-1, FATAL, message);
+  report(NO_ROOT, FATAL, message);
   for (const root of roots.slice()) {
     if (root?.table === table) {
       root.failure = message;
@@ -201,7 +207,7 @@ export function apply(id, words, text) {
  */
 export function elementAt(id, block, hole) {
   const found = roots[id]?.blocks[block];
-  return found?.nodes[found.template.holes[hole].node];
+  return found && elementOf(found, hole);
 }
 
 /**

@@ -20,11 +20,15 @@ let firstRequest = 0;
  * @param {() => void} work
  */
 export function soon(work) {
-  if (!requests++) {
+  if (requests === 0) {
     firstRequest = now();
-    setTimeout(() => (requests = 0));
+    setTimeout(() => {
+      requests = 0;
+    });
   }
-  (requests > 3 && now() - firstRequest > 8 ? setTimeout : queueMicrotask)(work);
+  requests++;
+  if (requests > 3 && now() - firstRequest > 8) setTimeout(work);
+  else queueMicrotask(work);
 }
 
 /** @param {number} id */
@@ -33,7 +37,7 @@ export function wake(id) {
   woken[id] = true;
   soon(() => {
     woken[id] = false;
-    roots[id]?.call(FLUSH);
+    roots[id]?.callRust(FLUSH);
   });
 }
 
@@ -43,7 +47,7 @@ export function afterPaint(id) {
   const run = () => {
     const waiting = root;
     root = undefined;
-    waiting?.call(PAINTED);
+    waiting?.callRust(PAINTED);
   };
   requestAnimationFrame(() => setTimeout(run));
   // A hidden tab has no frames.

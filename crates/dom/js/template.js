@@ -17,7 +17,10 @@ export const SEPARATOR = "\x1f";
 export function namespaceIn(parent) {
   // A form's field may hide the property, and a shadow root has none.
   const namespace = typeof parent.namespaceURI === "string" ? parent.namespaceURI : HTML;
-  const isHtml = namespace === HTML || /^(foreignObject|desc|title|m(i|o|n|s|text))$/.test(parent.localName) || /html/i.test(`${parent.getAttribute("encoding")}`);
+  const isHtml =
+    namespace === HTML ||
+    /^(foreignObject|desc|title|mi|mo|mn|ms|mtext)$/.test(parent.localName) ||
+    /html/i.test(`${parent.getAttribute("encoding")}`);
   return isHtml ? HTML : namespace;
 }
 
@@ -25,7 +28,11 @@ export function namespaceIn(parent) {
  * The namespace of a `tag` element inside `parent`.
  * @type {(tag: string, parent: Element) => string}
  */
-export const namespaceOf = (tag, parent) => (tag === "svg" ? `${W3}2000/svg` : tag === "math" ? `${W3}1998/Math/MathML` : namespaceIn(parent));
+export function namespaceOf(tag, parent) {
+  if (tag === "svg") return `${W3}2000/svg`;
+  if (tag === "math") return `${W3}1998/Math/MathML`;
+  return namespaceIn(parent);
+}
 
 /**
  * In this fragment images do not load, styles do not apply and custom elements are not upgraded.
@@ -40,7 +47,11 @@ const inertFragment = () => native(document, "createElement", "template").conten
  * @param {Hole} hole
  * @returns {any}
  */
-export const holderOf = (element, hole) => (hole.name ? (element.content ??= inertFragment()) : element);
+export function holderOf(element, hole) {
+  if (!hole.name) return element;
+  element.content ??= inertFragment();
+  return element.content;
+}
 
 /**
  * @param {string} source Tokens, as `crates/runtime/src/host/template.rs` describes them.
@@ -63,7 +74,8 @@ export function buildTemplate(source, namespace) {
       open = NODE.appendChild.call(open, inert.createElementNS(namespaceOf(name, open), name, { is }));
     } else if (token === CLOSE_TAG) open = PARENT.call(open);
     else if (token[0] === STATIC_ATTRIBUTE) {
-      const value = tokens[++at];
+      at++;
+      const value = tokens[at];
       guarded(() => setAttribute(open, name, value));
     } else if (token[0] === STATIC_TEXT) native(open, "append", name);
     else sites.push([token, open, native(open, "lastChild")]);
@@ -77,9 +89,10 @@ export function buildTemplate(source, namespace) {
   const reach = (node) => {
     if (!indices.has(node)) {
       const sibling = native(node, "previousSibling");
-      indices.set(node, steps.push(sibling ? reach(sibling) : ~reach(PARENT.call(node))));
+      steps.push(sibling ? reach(sibling) : ~reach(PARENT.call(node)));
+      indices.set(node, steps.length);
     }
-    return indices.get(node) ?? 0;
+    return /** @type {number} */ (indices.get(node));
   };
   const holes = sites.map(([token, element, previous]) => {
     const next = token === CHILD_HOLE && (previous ? NEXT_SIBLING.call(previous) : FIRST_CHILD.call(element));
@@ -87,7 +100,7 @@ export function buildTemplate(source, namespace) {
       kind: token[0],
       name: token.slice(1),
       node: reach(element),
-      next: next ? reach(next) : 0,
+      next: next ? reach(next) : undefined,
       isAlone: !FIRST_CHILD.call(element),
       precedesText: isText(next),
     };

@@ -8,8 +8,8 @@ export interface Hole {
   name: string;
   /** Its element, as an index into a block's `nodes`. */
   node: number;
-  /** For content: the static node that follows it, or 0 if it comes last. */
-  next: number;
+  /** For content: the static node that follows it, if any. */
+  next?: number;
   /** For content: whether its element has nothing else. */
   isAlone: boolean;
   /** For content: whether `next` is text. */
@@ -58,7 +58,7 @@ export interface Root {
   events: Map<string, number>;
   listener: (event: Event) => void;
   /** Calls into Rust. `codes.js` lists what for. */
-  call: (what: number, block?: number, hole?: number, entry?: number, event?: Event) => boolean;
+  callRust: (reason: number, block?: number, hole?: number, entry?: number, event?: Event) => boolean;
   /** By number: the source, and the template built from it for each namespace. */
   templates: { source: string; built: Record<string, Template> }[];
   /** Whether a node is being moved, so that the focus events are not the user's. */

@@ -11,7 +11,8 @@ import { enterRust, roots } from "./root.js";
  * @param {(event: Event) => void} handler
  */
 export function listenToWindow(id, type, handler) {
-  const [root, controller] = [roots[id], new AbortController()];
+  const root = roots[id];
+  const controller = new AbortController();
   if (!root) return controller;
   const { signal } = controller;
   /** @type {(event: Event) => void} */
@@ -23,7 +24,9 @@ export function listenToWindow(id, type, handler) {
   /** @type {WeakSet<Event> | null} */
   let begun = new WeakSet();
   const note = (/** @type {Event} */ event) => begun?.add(event);
-  setTimeout(() => (begun = null));
+  setTimeout(() => {
+    begun = null;
+  });
 
   const listenAround = (/** @type {Node} */ tree) => {
     const view = native(documentOf(tree), "defaultView");

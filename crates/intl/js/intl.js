@@ -3,8 +3,17 @@
 
 import { canonical, direction, fallbacks } from "./locale.js";
 
-/** In the order of `Service` in src/service.rs. */
-const SERVICES = ["NumberFormat", "DateTimeFormat", "PluralRules", "RelativeTimeFormat", "ListFormat"];
+// The values of `Service` in src/service.rs.
+const PLURAL = 2;
+const RELATIVE_TIME = 3;
+const LIST = 4;
+const DIGITS = 5;
+const LOCALE = 6;
+const FALLBACKS = 7;
+const DIRECTION = 8;
+
+/** By service, for those that `Intl` has a class for. */
+const CLASSES = ["NumberFormat", "DateTimeFormat", "PluralRules", "RelativeTimeFormat", "ListFormat"];
 
 /**
  * Making a formatter costs far more than using one.
@@ -24,10 +33,10 @@ const files = new Map();
  */
 export function format(service, locale, options, number, text) {
   try {
-    if (service === 5) return `${number}`;
-    if (service === 6) return canonical(text);
-    if (service === 7) return fallbacks(canonical(text), locale);
-    if (service === 8) return direction(canonical(text));
+    if (service === DIGITS) return `${number}`;
+    if (service === LOCALE) return canonical(text);
+    if (service === FALLBACKS) return fallbacks(canonical(text), locale);
+    if (service === DIRECTION) return direction(canonical(text));
     const key = `${service} ${locale} ${options}`;
     let formatter = formatters.get(key);
     if (!formatter) {
@@ -35,22 +44,27 @@ export function format(service, locale, options, number, text) {
       const settings = Object.fromEntries(pairs.map(([name, value]) => [name, value !== "false" && value]));
       if (formatters.size > 999) formatters.clear();
       // A language with no plural rules would get the user's own, which a server cannot know.
-      const locales = service === 2 ? [locale, "en"] : locale;
-      formatters.set(key, (formatter = new /** @type {any} */ (Intl)[SERVICES[service]](locales, settings)));
+      const locales = service === PLURAL ? [locale, "en"] : locale;
+      const Formatter = /** @type {any} */ (Intl)[CLASSES[service]];
+      formatter = new Formatter(locales, settings);
+      formatters.set(key, formatter);
     }
     // 0.29 times 100 is 28.999999999999996.
-    if (options.includes("scale=")) number = +number.toPrecision(15);
-    if (service === 2) return formatter.select(number);
-    if (service === 3) return formatter.format(number, text);
-    return formatter.format(service === 4 ? text.split("\0") : text || number);
+    if (options.includes("scale=")) number = Number(number.toPrecision(15));
+    if (service === PLURAL) return formatter.select(number);
+    if (service === RELATIVE_TIME) return formatter.format(number, text);
+    return formatter.format(service === LIST ? text.split("\0") : text || number);
   } catch {}
 }
 
 /** @type {[string, string] | undefined} */
 let original;
 
-/** The provider that spoke last. One that it replaces unmounts after it has rendered. */
-let owner = 0;
+/**
+ * The provider that spoke last. One that it replaces unmounts after it has rendered.
+ * @type {number | undefined}
+ */
+let owner;
 
 /**
  * Sets `lang` and `dir` on `<html>`, or with no `lang` puts back what the page had.
@@ -61,7 +75,7 @@ export function setLanguage(provider, lang) {
   if (!lang && provider !== owner) return;
   original ??= [html.lang, html.dir];
   [html.lang, html.dir] = lang ? [lang, direction(lang)] : original;
-  owner = lang ? provider : 0;
+  owner = lang ? provider : undefined;
 }
 
 /** @type {(url: string, id: string) => string | undefined} */
@@ -74,14 +88,24 @@ export const translation = (url, id) => /** @type {any} */ (files.get(url))?.get
 export function poll(url, retries, limit, timeout, table, wake) {
   const file = files.get(url);
   if (file instanceof Map) return "";
-  if (file ? retries : !files.has(url)) {
-    files.set(url, undefined);
-    download(url, limit, timeout).catch((error) => {
-      const failure = `the catalogue at ${url}: ${error.message}`;
-      files.set(url, failure);
-      console.error(`Hence: ${failure}`);
-    }).then(table.get(wake));
-  } else return file;
+  const shouldDownload = file ? retries : !files.has(url);
+  if (!shouldDownload) return file;
+  files.set(url, undefined);
+  download(url, limit, timeout).catch((error) => {
+    const failure = `the catalogue at ${url}: ${error.message}`;
+    files.set(url, failure);
+    console.error(`Hence: ${failure}`);
+  }).then(table.get(wake));
+}
+
+/**
+ * Goes by a byte-order mark, or else by the zeros of JSON's first character, which is ASCII.
+ * @param {Uint8Array} bytes
+ */
+function encodingOf(bytes) {
+  if (bytes[0] === 0xfe || !bytes[0]) return "utf-16be";
+  if (bytes[0] === 0xff || !bytes[1]) return "utf-16le";
+  return "utf-8";
 }
 
 /** @type {(url: string, limit: number, timeout: number) => Promise<void>} */
@@ -89,15 +113,20 @@ async function download(url, limit, timeout) {
   const response = await fetch(url, { signal: AbortSignal.timeout(timeout) });
   if (!response.ok) throw new Error(`the server answered ${response.status}`);
   const chunks = [];
-  for (let reader = response.body?.getReader(), chunk; (chunk = (await reader?.read())?.value); chunks.push(chunk)) {
-    if ((limit -= chunk.length) < 0) {
-      await reader?.cancel();
+  const reader = response.body?.getReader();
+  let size = 0;
+  while (reader) {
+    const { value } = await reader.read();
+    if (!value) break;
+    size += value.length;
+    if (size > limit) {
+      await reader.cancel();
       throw new Error("the file is over the limit of 16 MiB");
     }
+    chunks.push(value);
   }
   const bytes = new Uint8Array(await new Blob(chunks).arrayBuffer());
-  // JSON starts with an ASCII character, so its zeros tell the byte order.
-  const encoding = bytes[0] === 254 || !bytes[0] ? "utf-16be" : bytes[0] === 255 || !bytes[1] ? "utf-16le" : "utf-8";
+  const encoding = encodingOf(bytes);
   let json;
   try {
     json = new TextDecoder(encoding, { fatal: true }).decode(bytes);
@@ -118,7 +147,8 @@ export function keep(url, json) {
   if (!(entries instanceof Object)) throw new Error("expected a JSON object or array");
   for (const [key, entry] of Object.entries(entries)) {
     const id = Array.isArray(entries) ? entry?.id : key;
-    const text = entry instanceof Object ? entry["message" in entry ? "message" : "defaultMessage"] : entry;
+    let text = entry;
+    if (entry instanceof Object) text = "message" in entry ? entry.message : entry.defaultMessage;
     if (!id || (text !== null && typeof text !== "string")) throw new Error(`the entry ${key} has no id or no text`);
     file.set(id, text);
   }

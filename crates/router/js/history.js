@@ -25,8 +25,11 @@ let shownPage = "";
  * @type {Position | boolean}
  */
 let goal = false;
-/** Not 0 once the page has been found too short. From then on, the user may take over. */
-let frame = 0;
+/**
+ * The next attempt, once the page has been found too short. From then on, the user may take over.
+ * @type {number | undefined}
+ */
+let frame;
 let routers = 0;
 let listeners = 0;
 /** @type {AbortController} */
@@ -76,7 +79,8 @@ export function navigate(inHash, to, replaces, scrolls) {
     announceFragment(oldURL);
   } catch {
     // Safari throws when a page changes its history too often.
-    location[replaces ? "replace" : "assign"](url);
+    if (replaces) location.replace(url);
+    else location.assign(url);
   }
   remember();
   dispatchEvent(new Event(NAVIGATED));
@@ -94,27 +98,39 @@ export function go(steps) {
 export function listen(listener, isOn) {
   listeners += isOn ? 1 : -1;
   // Ahead of every listener, since the new page renders as soon as one of those returns.
-  (listeners ? addEventListener : removeEventListener)("popstate", traverse);
-  for (const type of ["popstate", NAVIGATED]) (isOn ? addEventListener : removeEventListener)(type, listener);
+  if (listeners) addEventListener("popstate", traverse);
+  else removeEventListener("popstate", traverse);
+  for (const type of ["popstate", NAVIGATED]) {
+    if (isOn) addEventListener(type, listener);
+    else removeEventListener(type, listener);
+  }
 }
 
 /** @param {boolean} isOn Whether a router is mounting, or unmounting. */
 export function manageScroll(isOn) {
   if (!isOn) {
-    if (--routers) return;
+    routers--;
+    if (routers > 0) return;
     leave();
     aim(false);
     return listening.abort();
   }
-  if (routers++) return;
+  routers++;
+  if (routers > 1) return;
   listening = new AbortController();
   /** @type {(type: string, listener: () => void) => void} */
   const on = (type, listener) =>
     addEventListener(type, listener, { signal: listening.signal, passive: true, capture: true });
   on("scroll", remember);
   on("pagehide", leave);
-  on("pageshow", () => (history.scrollRestoration = "manual"));
-  for (const type of ["wheel", "touchmove", "pointerdown", "keydown"]) on(type, () => frame && aim(false));
+  on("pageshow", () => {
+    history.scrollRestoration = "manual";
+  });
+  for (const type of ["wheel", "touchmove", "pointerdown", "keydown"]) {
+    on(type, () => {
+      if (frame) aim(false);
+    });
+  }
   try {
     positions = { ...JSON.parse(sessionStorage[NAME]), ...positions };
   } catch {
@@ -159,7 +175,7 @@ export function settle(inHash) {
     if (isThere || performance.now() > deadline) goal = false;
     else frame = requestAnimationFrame(attempt);
   };
-  cancelAnimationFrame(frame);
+  if (frame) cancelAnimationFrame(frame);
   // After `popstate` the browser looks for the whole hash, finds nothing, and clears the target.
   if (inHash && fragment) frame = requestAnimationFrame(attempt);
   else attempt();
@@ -167,8 +183,8 @@ export function settle(inHash) {
 
 /** @param {Position | boolean} next */
 function aim(next) {
-  cancelAnimationFrame(frame);
-  frame = 0;
+  if (frame) cancelAnimationFrame(frame);
+  frame = undefined;
   goal = next;
 }
 

@@ -38,13 +38,15 @@ function settle({ attribute, name }) {
   let element = [...document.head.querySelectorAll(kind)].find((it) => !attribute || it.getAttribute(attribute) === name);
   const rivals = [...tags].filter(([, it]) => it.attribute === attribute && it.name === name);
   if (!element) {
-    originals.set((element = document.head.appendChild(document.createElement(kind))), null);
+    element = document.head.appendChild(document.createElement(kind));
+    originals.set(element, null);
     if (attribute) element.setAttribute(attribute, name);
   } else if (!originals.has(element)) {
     // A server marks its own, with what the document had in their place.
     originals.set(element, element.hasAttribute("data-hence") ? element.dataset.hence || null : element[property]);
   }
-  const content = rivals.sort(([a], [b]) => b - a)[0]?.[1].content ?? originals.get(element);
+  const [latest] = rivals.sort(([rank], [otherRank]) => otherRank - rank).map(([, tag]) => tag);
+  const content = latest?.content ?? originals.get(element);
   if (content === null) element.remove();
   else if (element[property] !== content) element[property] = content;
 }

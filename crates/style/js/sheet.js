@@ -10,6 +10,8 @@
 /** The registry is kept on its tree, where every wasm module on the page finds the same one. */
 const REGISTRY = Symbol.for("hence.styles");
 
+const DOCUMENT_FRAGMENT_NODE = 11;
+
 /**
  * @param {Registry} registry
  * @param {string} name
@@ -30,8 +32,9 @@ function place({ sheet, names, texts }, name, text) {
  * @returns {Registry}
  */
 function registryOf(tree, page) {
+  tree[REGISTRY] ??= { names: [], texts: [] };
   /** @type {Registry} */
-  const registry = (tree[REGISTRY] ??= { names: [], texts: [] });
+  const registry = tree[REGISTRY];
   // A named image may hide the document's own method.
   for (const element of Object.getPrototypeOf(tree).querySelectorAll.call(tree, "style[data-hence]")) {
     if (element.sheet && element.sheet === registry.sheet) continue;
@@ -68,7 +71,7 @@ const used = new WeakMap();
  * @param {boolean} isOwn Whether the root is mounted there. Global rules enter no other shadow tree.
  */
 function placeIn(tree, [name, text, isGlobal], isOwn) {
-  const isShadow = tree.nodeType === 11;
+  const isShadow = tree.nodeType === DOCUMENT_FRAGMENT_NODE;
   const page = isShadow ? tree.ownerDocument : tree;
   if (page.defaultView && (isOwn || !(isShadow && isGlobal))) place(registryOf(tree, page), name, text);
 }
@@ -80,11 +83,14 @@ function placeIn(tree, [name, text, isGlobal], isOwn) {
 export function insert(container, ...rule) {
   const top = container && Node.prototype.getRootNode.call(container);
   const page = container?.ownerDocument?.defaultView ? container.ownerDocument : globalThis.document;
-  const own = top?.nodeType === 11 && top.host ? top : page;
+  const own = top?.nodeType === DOCUMENT_FRAGMENT_NODE && top.host ? top : page;
   if (!own) return;
   placeIn(own, rule, true);
-  /** @type {(tree: Node, rule: Rule) => unknown} */
-  const share = (tree, each) => tree === own || (tree === page && each[2]) || placeIn(tree, each, false);
+  /** @type {(tree: Node, rule: Rule) => void} */
+  const share = (tree, shared) => {
+    const [, , isGlobal] = shared;
+    if (tree !== own && !(tree === page && isGlobal)) placeIn(tree, shared, false);
+  };
   // A portal may take a class to another document, or into or out of a shadow tree.
   const root = container?.[Symbol.for("hence.roots")];
   for (const tree of [page, ...(root?.trees ?? [])]) share(tree, rule);
