@@ -153,6 +153,13 @@ for (const module of ['./pkg/cases.js', './pkg/cases.js?another-instance']) {
   });
 }
 
+test('`:passive` is a modifier only for wheel and touch events', async (t) => {
+  const page = await show(t, 'spread', { events: ['click:passive'] });
+  await page.click('button');
+  await page.$eval('button', (button) => button.dispatchEvent(new Event('click:passive', { bubbles: true })));
+  await page.expectLog(['own click', 'spread click:passive']);
+});
+
 test('handlers in a spread come, change places and go', async (t) => {
   const page = await show(t, 'spread');
   const steps = [

@@ -78,7 +78,7 @@ export function listenFor(root, kind, name) {
 function findHandlers(block, inner, kind, type) {
   /** @type {Handler[]} */
   const found = [];
-  const names = [type, type + PASSIVE];
+  const names = /^(wheel|touch)/.test(type) ? [type, type + PASSIVE] : [type];
   while (block) {
     const { holes } = block.template;
     for (let index = holes.length - 1; index >= 0; index--) {

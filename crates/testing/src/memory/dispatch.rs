@@ -86,7 +86,11 @@ impl Document {
 
 /// The handlers of one kind on `target` and around it in the component tree, innermost first.
 fn find_handlers(target: &Dom, kind: HoleKind, name: &str) -> Vec<Handler> {
-    let names = [name.to_owned(), format!("{name}:passive")];
+    let mut names = vec![name.to_owned()];
+    // In the name of any other event, `:passive` is only a part.
+    if name.starts_with("wheel") || name.starts_with("touch") {
+        names.push(format!("{name}:passive"));
+    }
     let innermost = target.ancestry().find_map(|node| node.block().borrow().upgrade());
     let start = innermost.map(|block| (block, target.clone()));
     let mut found = Vec::new();

@@ -138,3 +138,15 @@ fn an_event_that_does_not_bubble_is_heard_whatever_its_name() {
         assert_eq!(logged(), name);
     }
 }
+
+#[test]
+fn passive_is_a_modifier_only_for_wheel_and_touch_events() {
+    let note = |event: Event| log(event.name());
+    let names = ["wheel:passive", "touchstart:passive", "save:passive", "save"];
+    let handlers = names.iter().fold(Attributes::new(), |all, name| all.on(name, note));
+    let screen = render(view! { <button {..handlers}/> });
+    for name in ["wheel", "touchstart", "save", "save:passive"] {
+        screen.get(by::role("button")).fire(TestEvent::new(name));
+    }
+    assert_eq!(logged(), "wheel touchstart save save:passive");
+}
