@@ -93,7 +93,7 @@ function findTemplate(root, id, holder) {
  * @param {Root} root
  * @param {Reader} reader
  */
-export function applyChanges(root, { hasMore, readWord, readWords, readValue, readIf }) {
+export function applyChanges(root, { peek, readWord, readWords, readValue }) {
   const { blocks } = root;
   const { importNode } = Document.prototype;
   // The place that was read last.
@@ -104,7 +104,10 @@ export function applyChanges(root, { hasMore, readWord, readWords, readValue, re
   /** @type {Node | undefined} */
   let next;
   // The rows of a list share a template and a holder, which then need not be looked at again.
-  let last = { holder, templateId: 0, template: TEXT, page: document };
+  let lastHolder;
+  let lastTemplateId;
+  let template = TEXT;
+  let page;
 
   const readPlace = () => {
     parent = blocks[readWord()];
@@ -137,7 +140,7 @@ export function applyChanges(root, { hasMore, readWord, readWords, readValue, re
     } else setNamed(element, kind, name, value);
   };
 
-  while (hasMore()) {
+  while (peek(0) !== undefined) {
     const operation = readWord();
     const id = readWord();
     switch (operation) {
@@ -147,14 +150,16 @@ export function applyChanges(root, { hasMore, readWord, readWords, readValue, re
       case CREATE: {
         readPlace();
         const templateId = readWord();
-        if (holder !== last.holder || templateId !== last.templateId) {
-          last = { holder, templateId, template: findTemplate(root, templateId, holder), page: documentOf(holder) };
+        if (holder !== lastHolder || templateId !== lastTemplateId) {
+          lastHolder = holder;
+          lastTemplateId = templateId;
+          template = findTemplate(root, templateId, holder);
+          page = documentOf(holder);
         }
-        const { template } = last;
         const { holes, steps } = template;
         /** @type {any[]} */
         const nodes = Array(steps.length + 1);
-        nodes[0] = importNode.call(last.page, template.original, true);
+        nodes[0] = importNode.call(page, template.original, true);
         for (let index = 0; index < steps.length; index++) {
           const step = steps[index];
           nodes[index + 1] = step < 0 ? FIRST_CHILD.call(nodes[~step]) : NEXT_SIBLING.call(nodes[step]);
@@ -165,7 +170,11 @@ export function applyChanges(root, { hasMore, readWord, readWords, readValue, re
           if (hasValue(holes[index].kind)) fillHole(block, index, readValue());
         }
         // A frame, a script or an option acts on the attributes that it has when it is inserted.
-        while (readIf(SPREAD, id)) readSpread(block);
+        while (peek(0) === SPREAD && peek(1) === id) {
+          readWord();
+          readWord();
+          readSpread(block);
+        }
         setLateAttributes();
         insertChild(holder, adopt(block), next);
         break;

@@ -18,8 +18,8 @@ const HIDDEN = Symbol.for("hence.hidden");
 
 /** @param {string} name */
 function attributeNamespace(name) {
-  if (name.startsWith("xlink")) return `${W3}1999/xlink`;
-  if (name.startsWith("xmlns")) return `${W3}2000/xmlns/`;
+  if (/^xlink/.test(name)) return `${W3}1999/xlink`;
+  if (/^xmlns/.test(name)) return `${W3}2000/xmlns/`;
   return `${W3}XML/1998/namespace`;
 }
 

@@ -5,7 +5,7 @@ import { CHILD_HOLE } from "./operations.js";
 /** @import { Block, Hole, Root, Template } from "./types.js" */
 
 /** @returns {Template} */
-const noTemplate = () => /** @type {any} */ ({ holes: [{ kind: CHILD_HOLE, name: "", node: 0 }] });
+const noTemplate = () => /** @type {any} */ ({ holes: [{ kind: CHILD_HOLE, node: 0 }] });
 
 /** Stands in for the template of a root's container or a portal's. */
 export const CONTAINER = noTemplate();

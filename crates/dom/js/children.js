@@ -11,7 +11,7 @@
 //
 // A `MutationObserver` would find out sooner, but the browser would then tell it of every insertion.
 
-import { childrenOf, FIRST_CHILD, insert, isText, PARENT } from "./native.js";
+import { childrenOf, FIRST_CHILD, insert, isText, NEXT_SIBLING, PARENT } from "./native.js";
 
 /**
  * @typedef {object} Link
@@ -122,7 +122,7 @@ export function setText(node, value) {
  */
 export function setOnlyText(holder, value) {
   const first = FIRST_CHILD.call(holder);
-  if (value !== undefined && isText(first) && !first.nextSibling) {
+  if (value !== undefined && isText(first) && !NEXT_SIBLING.call(first)) {
     if (first.data !== `${value}`) first.data = value;
     return;
   }

@@ -11,6 +11,8 @@ import { soon } from "./schedule.js";
 /** @import { Block, Root } from "./types.js" */
 /** @typedef {{ block: Block, hole: number, entry: number, element: Element }} Handler */
 
+const CAPTURING_PHASE = 1;
+
 // What the handlers of one event type need, as bits.
 const HEARS = 1;
 const CAPTURES = 2;
@@ -101,7 +103,7 @@ function findHandlers(block, inner, kind, type) {
  */
 export function dispatch(root, event) {
   const { type, bubbles } = event;
-  const isCapturing = event.eventPhase === Event.CAPTURING_PHASE;
+  const isCapturing = event.eventPhase === CAPTURING_PHASE;
   if (root.isMoving || (isCapturing && bubbles && !(needsOf(root, type) & CAPTURES))) return;
 
   /** @type {any[]} */

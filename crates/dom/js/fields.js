@@ -90,7 +90,10 @@ function update(object, name, value) {
 function show(field, { value, checked, indeterminate = field.indeterminate } = {}) {
   const isUsers = field === composing || (field === drafting && isFocused(field));
   if (checked !== undefined) {
-    if (!isUsers) Object.assign(field, { checked, indeterminate });
+    if (!isUsers) {
+      field.checked = checked;
+      field.indeterminate = indeterminate;
+    }
     update(field, "defaultChecked", !!checked);
   }
   if (value === undefined) return;

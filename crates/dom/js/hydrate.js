@@ -13,8 +13,8 @@ import { findMissedEvents } from "./missed.js";
 import { insert, native } from "./native.js";
 import { ATTRIBUTE_HOLE, CONTROLLED_HOLE, PROPERTY_HOLE, SPREAD_HOLE, STYLE_HOLE } from "./operations.js";
 import { readOutline } from "./outline.js";
-import { createReader, isHandler } from "./reader.js";
-import { apply, findContainer, ROOTS, roots, stashed } from "./root.js";
+import { isHandler } from "./reader.js";
+import { apply, findContainer, readUpdate, ROOTS, roots } from "./root.js";
 import { holderOf } from "./template.js";
 
 export * from "./mount.js";
@@ -73,7 +73,7 @@ export function applyOrAdopt(id, words, text) {
   const root = roots[id];
   const state = hydrating.get(id);
   if (!root || !state || state.catchUp) return apply(id, words, text);
-  const outline = readOutline(root, createReader(words, text, stashed.splice(0)));
+  const outline = readOutline(root, readUpdate(words, text));
   const edits = findEdits(root.blocks[0].nodes[0]);
   const editors = adoptTree(root, outline, state.warns);
   for (const { field } of edits) unsettled.delete(field);

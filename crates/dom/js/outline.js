@@ -72,11 +72,11 @@ function sketchTemplate(source) {
  * @param {Root} root
  * @param {Reader} reader
  */
-export function readOutline(root, { hasMore, readWord, readValue }) {
+export function readOutline(root, { peek, readWord, readValue }) {
   /** @type {Outline[]} */
   const outlines = [{ id: 0, isContainer: true, values: [], spreads: [], children: [] }];
   const shapes = [];
-  while (hasMore()) {
+  while (peek(0) !== undefined) {
     const operation = readWord();
     const id = readWord();
     if (operation === DEFINE) {

@@ -27,7 +27,8 @@ export function createReader(memory, text, objects) {
   let textAt = 0;
   let objectAt = 0;
   return {
-    hasMore: () => wordAt < words.length,
+    /** @type {(ahead: number) => number | undefined} */
+    peek: (ahead) => words[wordAt + ahead],
     readWord: () => words[wordAt++],
     /** @param {number} count */
     readWords(count) {
@@ -45,16 +46,6 @@ export function createReader(memory, text, objects) {
       if (tag === INTEGER) return words[wordAt++];
       if (tag === OBJECT) return objects[objectAt++];
       return tag === TRUE;
-    },
-    /**
-     * Reads an operation's code and its first operand, but only if they are these.
-     * @param {number} operation
-     * @param {number} id
-     */
-    readIf(operation, id) {
-      const isNext = wordAt < words.length && words[wordAt] === operation && words[wordAt + 1] === id;
-      if (isNext) wordAt += 2;
-      return isNext;
     },
   };
 }

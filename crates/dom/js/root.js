@@ -10,6 +10,7 @@ import { native } from "./native.js";
 import { FATAL, WARNING } from "./operations.js";
 import { createReader } from "./reader.js";
 
+/** @import { Reader } from "./reader.js" */
 /** @import { Root, Value } from "./types.js" */
 
 const NO_ROOT = -1;
@@ -25,7 +26,7 @@ export const ROOTS = Symbol.for("hence.roots");
 export const roots = [];
 
 /** @type {Value[]} */
-export let stashed = [];
+const stashed = [];
 
 /**
  * The event whose handler Rust is about to call.
@@ -163,7 +164,7 @@ export function report(id, severity, message) {
  */
 export function crash(table, message) {
   report(NO_ROOT, FATAL, message);
-  for (const root of roots.slice()) {
+  for (const root of [...roots]) {
     if (root?.table === table) {
       root.failure = message;
       close(root.id, null);
@@ -189,15 +190,20 @@ export function stash(object) {
 }
 
 /**
+ * Takes the objects that were stashed for this update.
+ * @type {(words: Uint32Array, text: string) => Reader}
+ */
+export const readUpdate = (words, text) => createReader(words, text, stashed.splice(0));
+
+/**
  * @param {number} id
  * @param {Uint32Array} words
  * @param {string} text
  */
 export function apply(id, words, text) {
-  const objects = stashed;
-  stashed = [];
+  const reader = readUpdate(words, text);
   const root = roots[id];
-  if (root) applyChanges(root, createReader(words, text, objects));
+  if (root) applyChanges(root, reader);
 }
 
 /**

@@ -2,7 +2,7 @@
 // Types forbids it.
 
 import { HTML, setAttribute, W3 } from "./attributes.js";
-import { FIRST_CHILD, guarded, isText, native, NEXT_SIBLING, NODE, PARENT } from "./native.js";
+import { FIRST_CHILD, guarded, isText, native, NEXT_SIBLING, PARENT } from "./native.js";
 import { CHILD_HOLE, CLOSE_TAG, OPEN_TAG, STATIC_ATTRIBUTE, STATIC_TEXT } from "./operations.js";
 
 /** @import { Hole, Template } from "./types.js" */
@@ -20,7 +20,7 @@ export function namespaceIn(parent) {
   const isHtml =
     namespace === HTML ||
     /^(foreignObject|desc|title|mi|mo|mn|ms|mtext)$/.test(parent.localName) ||
-    /html/i.test(`${parent.getAttribute("encoding")}`);
+    /html/i.test(native(parent, "getAttribute", "encoding"));
   return isHtml ? HTML : namespace;
 }
 
@@ -71,7 +71,9 @@ export function buildTemplate(source, namespace) {
     if (token[0] === OPEN_TAG) {
       // `is` counts only when the element is made, so `view!` puts it first.
       const is = tokens[at + 1] === `${STATIC_ATTRIBUTE}is` ? tokens[at + 2] : undefined;
-      open = NODE.appendChild.call(open, inert.createElementNS(namespaceOf(name, open), name, { is }));
+      const element = inert.createElementNS(namespaceOf(name, open), name, { is });
+      native(open, "append", element);
+      open = element;
     } else if (token === CLOSE_TAG) open = PARENT.call(open);
     else if (token[0] === STATIC_ATTRIBUTE) {
       at++;
@@ -81,7 +83,7 @@ export function buildTemplate(source, namespace) {
     else sites.push([token, open, native(open, "lastChild")]);
   }
 
-  const original = open.firstChild;
+  const original = FIRST_CHILD.call(open);
   const indices = new Map([[original, 0]]);
   /** @type {number[]} */
   const steps = [];
