@@ -18,9 +18,9 @@ const HIDDEN = Symbol.for("hence.hidden");
 
 /** @param {string} name */
 function attributeNamespace(name) {
-  if (/^xlink/.test(name)) return `${W3}1999/xlink`;
-  if (/^xmlns/.test(name)) return `${W3}2000/xmlns/`;
-  return `${W3}XML/1998/namespace`;
+  if (name.startsWith("xlink:")) return `${W3}1999/xlink`;
+  if (name.startsWith("xml:")) return `${W3}XML/1998/namespace`;
+  return `${W3}2000/xmlns/`;
 }
 
 /**

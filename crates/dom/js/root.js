@@ -164,7 +164,7 @@ export function report(id, severity, message) {
  */
 export function crash(table, message) {
   report(NO_ROOT, FATAL, message);
-  for (const root of [...roots]) {
+  for (const root of roots.slice()) {
     if (root?.table === table) {
       root.failure = message;
       close(root.id, null);

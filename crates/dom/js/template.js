@@ -2,7 +2,7 @@
 // Types forbids it.
 
 import { HTML, setAttribute, W3 } from "./attributes.js";
-import { FIRST_CHILD, guarded, isText, native, NEXT_SIBLING, PARENT } from "./native.js";
+import { documentOf, FIRST_CHILD, guarded, isText, native, NEXT_SIBLING, PARENT } from "./native.js";
 import { CHILD_HOLE, CLOSE_TAG, OPEN_TAG, STATIC_ATTRIBUTE, STATIC_TEXT } from "./operations.js";
 
 /** @import { Hole, Template } from "./types.js" */
@@ -59,7 +59,7 @@ export function holderOf(element, hole) {
  * @returns {Template}
  */
 export function buildTemplate(source, namespace) {
-  const inert = inertFragment().ownerDocument;
+  const inert = documentOf(inertFragment());
   const tokens = source.split(SEPARATOR);
   /** @type {[token: string, element: Element, previous: Node | null][]} */
   const sites = [];
