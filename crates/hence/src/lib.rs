@@ -26,8 +26,6 @@ pub use hence_dom::hydrate;
 pub use hence_dom::{MountError, MountTarget, Raw, Root, mount, portal_target, use_window_event};
 #[cfg(feature = "fetch")]
 pub use hence_fetch as fetch;
-#[cfg(feature = "store")]
-pub use hence_hooks::store;
 pub use hence_hooks::{
     Caught, Dispatch, ErrorBoundary, EveryRender, Fragment, IntoCleanUp, NodeRef, Portal, Provider,
     SetState, Suspense, Transition, Update, ValueRef, use_async_effect, use_callback, use_context,
@@ -53,6 +51,8 @@ pub use hence_runtime::{
 };
 #[cfg(feature = "ssr")]
 pub use hence_ssr as ssr;
+#[cfg(feature = "store")]
+pub use hence_store as store;
 #[cfg(feature = "style")]
 pub use hence_style as style;
 

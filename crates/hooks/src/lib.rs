@@ -9,13 +9,10 @@ mod context;
 mod effect;
 mod error_boundary;
 mod external_store;
-mod globals;
 mod memo;
 mod reducer;
 mod refs;
 mod state;
-#[cfg(feature = "store")]
-pub mod store;
 mod structure;
 mod suspense;
 mod timers;
@@ -35,12 +32,6 @@ pub use suspense::Suspense;
 pub use timers::{use_debounced, use_interval, use_timeout};
 pub use transition::{Transition, use_deferred_value, use_transition};
 pub use update::Update;
-
-/// What Hence's other crates name. Not covered by the compatibility promise.
-#[doc(hidden)]
-pub mod __private {
-    pub use crate::globals::Globals;
-}
 
 /// Gives a wrapper of a [`Handle`](hence_runtime::scope::Handle) the traits of one, whatever its
 /// type parameter has.

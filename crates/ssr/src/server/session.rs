@@ -5,7 +5,6 @@ use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 use std::time::Instant;
 
-use hence_hooks::__private::Globals;
 use hence_hooks::Provider;
 use hence_macros::view;
 use hence_router::History;
@@ -13,6 +12,7 @@ use hence_runtime::__private::host::{Mounted, Root};
 use hence_runtime::__private::{Comparison, Component, Luggage, component};
 use hence_runtime::Element;
 use hence_runtime::scope::Scope;
+use hence_store::Globals;
 use hence_style::__private::Collector;
 
 use super::RenderError;

@@ -1,9 +1,9 @@
 //! [`Globals`]: where the values of `static` stores are kept.
 //!
-//! This is built without the `store` feature too, so that a server host can always give each
+//! This is built without the `stores` feature too, so that a server host can always give each
 //! request its own, whether or not it knows that the app has stores.
 
-#![cfg_attr(not(feature = "store"), allow(dead_code))]
+#![cfg_attr(not(feature = "stores"), allow(dead_code))]
 
 use std::any::Any;
 use std::cell::RefCell;
