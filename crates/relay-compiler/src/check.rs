@@ -2,9 +2,9 @@
 
 use apollo_compiler::ast::{
     Definition, DirectiveList, Document, FragmentSpread, OperationDefinition, OperationType,
-    Selection, VariableDefinition,
+    Selection,
 };
-use apollo_compiler::diagnostic::{Diagnostic, ToCliReport};
+use apollo_compiler::diagnostic::Diagnostic;
 use apollo_compiler::parser::SourceSpan;
 use apollo_compiler::validation::DiagnosticData;
 use apollo_compiler::{Name, Node};
@@ -12,36 +12,8 @@ use apollo_compiler::{Name, Node};
 use crate::context::Context;
 use crate::fragment::{Fragment, Resolver};
 use crate::mistake::{Mistake, Result, fail};
-use crate::schema::Schema;
 use crate::stitch::Stitcher;
-use crate::values::{self, Usage};
-
-pub fn mistake(diagnostic: Diagnostic<'_, DiagnosticData>) -> Mistake {
-    Mistake::new(diagnostic.error.location(), diagnostic.error.to_string())
-}
-
-/// Checks the types and defaults of variables or `@argumentDefinitions`.
-pub fn variables(schema: &Schema, variables: &[Node<VariableDefinition>]) -> Result<()> {
-    for variable in variables {
-        let ty = variable.ty.inner_named_type();
-        let refuse = |message| Err(vec![Mistake::new(variable.ty.location(), message)]);
-        match schema.all.types.get(ty) {
-            None => return refuse(schema.no_type(ty)),
-            Some(it) if !it.is_input_type() => {
-                return refuse(format!("`{ty}` is not an input type"));
-            }
-            Some(_) => {}
-        }
-        let mut usages = Vec::new();
-        if let Some(default) = &variable.default_value {
-            values::check(schema, default, &variable.ty, &mut usages)?;
-        }
-        if let Some(usage) = usages.first() {
-            return fail(&usage.name, "a default cannot hold a variable");
-        }
-    }
-    Ok(())
-}
+use crate::values::Usage;
 
 /// Checks a fragment alone, and gives its uses of operation variables.
 pub fn fragment(context: &Context, fragment: &Fragment) -> Result<Vec<Usage>> {
@@ -109,7 +81,7 @@ pub fn stitched(
         let is_new = |it: &Diagnostic<DiagnosticData>| {
             it.error.unstable_error_name().is_none_or(|name| !checked.contains(&name))
         };
-        mistakes.extend(errors.iter().flat_map(|it| it.iter()).filter(is_new).map(mistake));
+        mistakes.extend(errors.iter().flat_map(|it| it.iter()).filter(is_new).map(Mistake::from));
     }
     if mistakes.is_empty() {
         Ok(())

@@ -25,9 +25,8 @@ impl<'a> Context<'a> {
     pub fn new(project: &'a Project, text: &str) -> Result<Self> {
         let schema = project.schema.as_ref().map_err(|cause| vec![Mistake::new(None, cause)])?;
         // What follows the first syntax error is noise.
-        let document = Document::parse(text, "graphql!").map_err(|invalid| {
-            Vec::from_iter(invalid.errors.iter().next().map(crate::check::mistake))
-        })?;
+        let document = Document::parse(text, "graphql!")
+            .map_err(|invalid| Vec::from_iter(invalid.errors.iter().next().map(Mistake::from)))?;
         let mut own = Vec::<Arc<Fragment>>::new();
         for definition in &document.definitions {
             match definition {

@@ -2,13 +2,13 @@
 
 use std::path::{Path, PathBuf};
 
-use apollo_compiler::ast::Document;
+use apollo_compiler::Name;
+use apollo_compiler::ast::{Definition, Document};
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 
-use crate::Site;
 use crate::config::Config;
 use crate::files::{self, Stamp};
-use crate::neighbours::Claimant;
+use crate::site::Site;
 use crate::source::Source;
 
 #[derive(Clone, Default)]
@@ -41,6 +41,23 @@ pub struct Item {
 pub enum ItemKind {
     Module(String),
     Call { text: String, claimants: Vec<Claimant> },
+}
+
+/// An operation or a fragment. Of two that want one name, the lesser keeps it.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Claimant {
+    pub is_fragment: bool,
+    pub name: Name,
+}
+
+impl Claimant {
+    pub fn all_in(document: &Document) -> Vec<Self> {
+        let claimant = |definition: &Definition| {
+            let is_fragment = matches!(definition, Definition::FragmentDefinition(_));
+            Some(Self { is_fragment, name: definition.name()?.clone() })
+        };
+        document.definitions.iter().filter_map(claimant).collect()
+    }
 }
 
 impl ItemKind {

@@ -9,6 +9,8 @@
 //! 2. `stitch` joins it with its fragments into one document, which `check` validates.
 //! 3. `text` prints the server's part of that, and `lower` makes it a `tree` for the runtime.
 //! 4. `emit` writes the Rust.
+//!
+//! No modules import each other in a circle: `tests/layers` in the repository has their order.
 
 mod check;
 mod config;
@@ -29,6 +31,7 @@ mod persisted;
 mod project;
 mod refetch;
 mod schema;
+mod site;
 mod source;
 mod stitch;
 #[cfg(test)]
@@ -37,25 +40,13 @@ mod text;
 mod tree;
 mod values;
 
-use std::path::PathBuf;
-
 use proc_macro2::{Span, TokenStream};
 
 use crate::config::Config;
 use crate::context::Context;
 use crate::project::Project;
+pub use crate::site::Site;
 use crate::source::Source;
-
-/// Where a macro is called.
-#[derive(Clone, PartialEq)]
-pub struct Site {
-    /// The folder of the package's `Cargo.toml`.
-    pub package: PathBuf,
-    /// The name of the crate that is being compiled.
-    pub crate_name: String,
-    /// The calling file. A doctest has none, and an editor may not tell.
-    pub file: Option<PathBuf>,
-}
 
 /// Expands `schema!`.
 pub fn schema(site: &Site, input: TokenStream) -> syn::Result<TokenStream> {

@@ -1,7 +1,9 @@
 //! What is wrong in a piece of GraphQL, and where.
 
 use apollo_compiler::Name;
+use apollo_compiler::diagnostic::{Diagnostic, ToCliReport};
 use apollo_compiler::parser::SourceSpan;
+use apollo_compiler::validation::DiagnosticData;
 
 pub type Result<T> = std::result::Result<T, Vec<Mistake>>;
 
@@ -14,6 +16,12 @@ pub struct Mistake {
 impl Mistake {
     pub fn new(at: Option<SourceSpan>, message: impl Into<String>) -> Self {
         Self { at, message: message.into() }
+    }
+}
+
+impl From<Diagnostic<'_, DiagnosticData>> for Mistake {
+    fn from(diagnostic: Diagnostic<'_, DiagnosticData>) -> Self {
+        Self::new(diagnostic.error.location(), diagnostic.error.to_string())
     }
 }
 

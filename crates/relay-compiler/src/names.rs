@@ -4,6 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use heck::{ToShoutySnakeCase, ToSnakeCase, ToUpperCamelCase};
 use proc_macro2::{Ident, Span};
+use sha2::{Digest, Sha256};
 
 const KEYWORDS: [&str; 48] = [
     "abstract", "as", "async", "await", "become", "box", "break", "const", "continue", "do", "dyn",
@@ -80,4 +81,9 @@ impl Scope {
             .map(|(name, cased)| self.take(if counts[&**cased] > 1 { name } else { cased }))
             .collect()
     }
+}
+
+/// A name for a text, such as the id of a persisted query: its SHA-256, in hexadecimal.
+pub fn digest(text: &str) -> String {
+    Sha256::digest(text).iter().map(|byte| format!("{byte:02x}")).collect()
 }

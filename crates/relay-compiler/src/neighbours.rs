@@ -4,37 +4,11 @@
 //! A name changes only if the scope could not compile with it.
 
 use apollo_compiler::Name;
-use apollo_compiler::ast::{Definition, Document};
 use proc_macro2::Ident;
 
-use crate::Site;
-use crate::discovery::{Block, Crate, Item, ItemKind};
+use crate::discovery::{Block, Claimant, Crate, Item, ItemKind};
 use crate::names::{self, Scope};
-
-/// An operation or a fragment. Of two that want one name, the lesser keeps it.
-#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Claimant {
-    pub is_fragment: bool,
-    pub name: Name,
-}
-
-impl Claimant {
-    pub fn all_in(document: &Document) -> Vec<Self> {
-        let claimant = |definition: &Definition| {
-            let is_fragment = matches!(definition, Definition::FragmentDefinition(_));
-            Some(Self { is_fragment, name: definition.name()?.clone() })
-        };
-        document.definitions.iter().filter_map(claimant).collect()
-    }
-
-    /// Its type and its module, if it were alone.
-    fn wishes(&self) -> [Ident; 2] {
-        let (name, module) = (&self.name, names::snake(&self.name));
-        let ty = if module == **name { names::camel(name) } else { name.to_string() };
-        let mut scope = Scope::default();
-        [scope.take(&ty), scope.take(&module)]
-    }
-}
+use crate::site::Site;
 
 /// The type and the module of each definition.
 pub type Names = Vec<(Claimant, [Ident; 2])>;
@@ -83,12 +57,20 @@ fn of_block(block: &Block, call: &Item) -> Names {
     names
 }
 
+/// A definition's type and module, if it were alone.
+fn wishes(name: &Name) -> [Ident; 2] {
+    let module = names::snake(name);
+    let ty = if module == **name { names::camel(name) } else { name.to_string() };
+    let mut scope = Scope::default();
+    [scope.take(&ty), scope.take(&module)]
+}
+
 /// Every name that is wished for is given out before any gains an underscore.
 fn share_out(scope: &mut Scope, mut claimants: Vec<Claimant>) -> Names {
     claimants.sort();
     // One definition that is there twice is a mistake, which rustc reports.
     claimants.dedup();
-    let mut names: Names = claimants.into_iter().map(|it| (it.clone(), it.wishes())).collect();
+    let mut names: Names = claimants.into_iter().map(|it| (it.clone(), wishes(&it.name))).collect();
     let mut refused = Vec::new();
     for part in 0..2 {
         for (at, (_, idents)) in names.iter().enumerate() {

@@ -3,13 +3,13 @@
 use apollo_compiler::ast::{OperationDefinition, OperationType};
 use apollo_compiler::{Name, Node};
 
-use crate::check;
 use crate::context::Context;
 use crate::lower::Lowering;
 use crate::mistake::{Mistake, Result, fail, suggestion};
 use crate::stitch::Stitcher;
 use crate::text::{self, Text};
 use crate::tree::Tree;
+use crate::{check, values};
 
 pub struct Operation {
     pub name: Name,
@@ -31,7 +31,7 @@ impl Operation {
         let Some(root) = schema.all.root_operation(kind).cloned() else {
             return fail(&name, format!("the schema has no {kind} type"));
         };
-        check::variables(schema, &definition.variables)?;
+        values::check_variables(schema, &definition.variables)?;
 
         let mut stitcher = Stitcher::new(context);
         let mut stitched = definition.clone();

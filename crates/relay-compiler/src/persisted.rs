@@ -5,18 +5,13 @@ use std::fs::File;
 use std::io::{Read, Seek, Write};
 
 use apollo_compiler::ast::Definition;
-use sha2::{Digest, Sha256};
 
 use crate::check;
 use crate::context::Context;
+use crate::names::digest;
 use crate::operation::Operation;
 use crate::project::Project;
 use crate::refetch::Refetch;
-
-/// SHA-256, in hexadecimal.
-pub fn id(text: &str) -> String {
-    Sha256::digest(text).iter().map(|byte| format!("{byte:02x}")).collect()
-}
 
 /// Adds the crate's operations to the file. Old entries stay, for pages that are still open.
 pub fn write(project: &Project) -> Result<(), String> {
@@ -31,9 +26,9 @@ pub fn write(project: &Project) -> Result<(), String> {
         let path = project.site.package.join(name);
         let old = crate::files::read(&path).ok();
         // A package from a registry is read-only, and its file is complete.
-        if old
-            .is_some_and(|old| old.starts_with('{') && texts.iter().all(|it| old.contains(&id(it))))
-        {
+        if old.is_some_and(|old| {
+            old.starts_with('{') && texts.iter().all(|it| old.contains(&digest(it)))
+        }) {
             return Ok(());
         }
         let mut file =
@@ -45,7 +40,7 @@ pub fn write(project: &Project) -> Result<(), String> {
         let old = old.trim_start_matches('\u{FEFF}').trim();
         let mut all: BTreeMap<String, String> =
             if old.is_empty() { BTreeMap::new() } else { serde_json::from_str(old)? };
-        all.extend(texts.iter().map(|text| (id(text), text.clone())));
+        all.extend(texts.iter().map(|text| (digest(text), text.clone())));
         let new = serde_json::to_string_pretty(&all)? + "\n";
         file.rewind()?;
         file.write_all(new.as_bytes())?;

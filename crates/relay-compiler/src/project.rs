@@ -10,9 +10,10 @@ use apollo_compiler::ast::Document;
 
 use crate::config::Config;
 use crate::discovery::Crate;
+use crate::files;
 use crate::fragment::Fragment;
 use crate::schema::Schema;
-use crate::{Site, files};
+use crate::site::Site;
 
 /// An editor keeps the macros loaded while files change. Looking at every file for every call
 /// would be quadratic, so a look holds for this long.

@@ -12,7 +12,7 @@ use apollo_compiler::{Name, Node};
 use crate::config::{Config, Input};
 use crate::files::{self, Stamp};
 use crate::introspection;
-use crate::mistake::suggestion;
+use crate::mistake::{Mistake, suggestion};
 
 pub struct Schema {
     /// Taken as valid: servers run schemas that break the specification's finer rules.
@@ -186,7 +186,7 @@ fn parse(
 
 /// The first error.
 fn describe(errors: &DiagnosticList) -> String {
-    let first = errors.iter().next().map(|it| (it.sources, crate::check::mistake(it)));
+    let first = errors.iter().next().map(|it| (it.sources, Mistake::from(it)));
     first.map(|(sources, it)| place(it.at, sources) + &it.message).unwrap_or_default()
 }
 

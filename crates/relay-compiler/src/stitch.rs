@@ -14,7 +14,7 @@ use crate::connection::{self, EDITS, plain, select};
 use crate::context::Context;
 use crate::fragment::Fragment;
 use crate::mistake::{Mistake, Result, fail, suggestion};
-use crate::persisted;
+use crate::names;
 use crate::values::{self, Bindings, Usage};
 
 pub type Fragments = IndexMap<Name, Node<FragmentDefinition>>;
@@ -55,7 +55,7 @@ impl<'a> Stitcher<'a> {
     fn fragment(&mut self, name: Name, open: Open<'a>) -> Result<()> {
         let Fragment { definition, parameters, resolver } = open.fragment;
         self.composite(&definition.type_condition)?;
-        crate::check::variables(self.context.schema, parameters)?;
+        values::check_variables(self.context.schema, parameters)?;
         let mistakes_before = self.mistakes.len();
         self.open.push(open);
         let selection_set = self.selections(&definition.selection_set, &definition.type_condition);
@@ -285,7 +285,7 @@ impl<'a> Stitcher<'a> {
         if !self.reached.iter().any(|(it, _)| it.name() == fragment.name()) {
             self.reached.push((fragment, via.clone()));
         }
-        crate::check::variables(self.context.schema, &fragment.parameters)?;
+        values::check_variables(self.context.schema, &fragment.parameters)?;
         self.arguments(passed, &Vec::from_iter(fragment.parameters.iter().map(as_argument)), at)?;
 
         let bound = self.bind(passed);
@@ -306,7 +306,7 @@ impl<'a> Stitcher<'a> {
         }
         let name = Name::new_unchecked(&match differences.is_empty() {
             true => fragment.name().to_string(),
-            false => format!("{}_{}", fragment.name(), &persisted::id(&differences)[..8]),
+            false => format!("{}_{}", fragment.name(), &names::digest(&differences)[..8]),
         });
         if !self.fragments.contains_key(&name) {
             self.fragment(

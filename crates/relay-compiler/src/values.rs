@@ -6,7 +6,7 @@ use apollo_compiler::ast::{Argument, Type, Value, VariableDefinition};
 use apollo_compiler::schema::ExtendedType;
 use apollo_compiler::{Name, Node};
 
-use crate::mistake::{Mistake, Result, suggestion};
+use crate::mistake::{Mistake, Result, fail, suggestion};
 use crate::schema::Schema;
 
 /// A variable in a place.
@@ -137,4 +137,27 @@ impl Bindings {
             _ => return Some(value.clone()),
         }))
     }
+}
+
+/// Checks the types and defaults of variables or `@argumentDefinitions`.
+pub fn check_variables(schema: &Schema, variables: &[Node<VariableDefinition>]) -> Result<()> {
+    for variable in variables {
+        let ty = variable.ty.inner_named_type();
+        let refuse = |message| Err(vec![Mistake::new(variable.ty.location(), message)]);
+        match schema.all.types.get(ty) {
+            None => return refuse(schema.no_type(ty)),
+            Some(it) if !it.is_input_type() => {
+                return refuse(format!("`{ty}` is not an input type"));
+            }
+            Some(_) => {}
+        }
+        let mut usages = Vec::new();
+        if let Some(default) = &variable.default_value {
+            check(schema, default, &variable.ty, &mut usages)?;
+        }
+        if let Some(usage) = usages.first() {
+            return fail(&usage.name, "a default cannot hold a variable");
+        }
+    }
+    Ok(())
 }

@@ -8,10 +8,10 @@ use quote::{format_ident, quote};
 
 use super::types::{self, Types, Use, artifact};
 use crate::fragment::word;
+use crate::names;
 use crate::operation::Operation;
 use crate::refetch::{Paging, Refetch};
 use crate::tree::{Catch, Field, Guard, Required, Tree};
-use crate::{names, persisted};
 
 pub fn document(types: &Types, operation: &Operation, is_persisted: bool) -> TokenStream {
     let Operation { name, definition, root, text, response, reader: trees } = operation;
@@ -21,7 +21,7 @@ pub fn document(types: &Types, operation: &Operation, is_persisted: bool) -> Tok
     let (a, name, root, sent) =
         (artifact(), name.as_str(), root.as_str(), text.variables.iter().map(Name::as_str));
     let (text, id) = match is_persisted && !text.text.is_empty() {
-        true => ("", persisted::id(&text.text)),
+        true => ("", names::digest(&text.text)),
         false => (&*text.text, String::new()),
     };
     quote!({

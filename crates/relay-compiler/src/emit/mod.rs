@@ -18,17 +18,19 @@ use self::data::Data;
 use self::inputs::Slot;
 pub use self::schema::schema;
 use self::types::{Types, Use, allow, artifact, relay};
+use crate::check;
 use crate::context::Context;
+use crate::discovery::Claimant;
 use crate::fragment::{Fragment, Resolver, flag};
 use crate::lower::Lowering;
 use crate::mistake::{Mistake, Result, fail};
 use crate::names::{self, Scope};
-use crate::neighbours::{self, Claimant, Names};
+use crate::neighbours::{self, Names};
 use crate::operation::Operation;
 use crate::refetch::{self, Refetch};
+use crate::site::Site;
 use crate::source::Source;
 use crate::tree::{Catch, Tree, first_spread, may_bubble};
-use crate::{Site, check};
 
 pub fn definitions(context: &Context, source: &Source, site: &Site) -> Result<TokenStream> {
     let own = Claimant::all_in(&context.document);

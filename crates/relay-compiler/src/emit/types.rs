@@ -154,7 +154,7 @@ impl<'a> Types<'a> {
 
     /// The type, and the trait of it, by which any module reaches a fragment without an import.
     pub fn registry(&self, fragment: &Name) -> (TokenStream, TokenStream) {
-        let digest = crate::persisted::id(fragment);
+        let digest = names::digest(fragment);
         let key =
             Literal::u64_unsuffixed(u64::from_str_radix(&digest[..16], 16).unwrap_or_default());
         let module = &self.module;

@@ -94,7 +94,7 @@ fn a_connection_gains_cursors_and_its_refetch_query_every_variable() {
         "query More($n: Int = 3, $from: String, $id: String, $id_: ID!) { node(id: $id_) { ...F_HASH __typename id } } \
          fragment F_HASH on Story { comments(first: $n, after: $from, order: $id) { \
          edges { node { text id } cursor } pageInfo { endCursor hasNextPage } } }"
-            .replace("HASH", &crate::persisted::id("n:$n,from:$from,")[..8])
+            .replace("HASH", &crate::names::digest("n:$n,from:$from,")[..8])
     );
 }
 
