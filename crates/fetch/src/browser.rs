@@ -1,6 +1,6 @@
 //! In a browser or a worker: `fetch`.
 
-use js_sys::{Array, Function, JSON, Object, Promise, Uint8Array};
+use js_sys::{Array, Function, Promise, Uint8Array};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{
@@ -8,7 +8,6 @@ use web_sys::{
     RequestCredentials, RequestInit, TextDecoder, TextDecoderOptions, Url,
 };
 
-use crate::json::{Json, restore};
 use crate::{Client, Credentials, FetchError, Outgoing, Response};
 
 // Globals rather than methods of `Window`, so that they work in a worker too.
@@ -20,8 +19,6 @@ extern "C" {
     fn set_timeout(callback: &Function, milliseconds: i32) -> JsValue;
     #[wasm_bindgen(js_name = clearTimeout)]
     fn clear_timeout(timer: &JsValue);
-    #[wasm_bindgen(js_name = parseFloat)]
-    pub fn parse_float(digits: &str) -> f64;
     #[wasm_bindgen(js_name = String)]
     fn describe(error: &JsValue) -> String;
     #[wasm_bindgen(js_namespace = Array, js_name = from)]
@@ -146,35 +143,6 @@ async fn settled(promise: Promise) -> Result<JsValue, FetchError> {
 fn network_error(error: JsValue) -> FetchError {
     let text = describe(&error);
     if text.starts_with("AbortError") { FetchError::Aborted } else { FetchError::Network(text) }
-}
-
-pub fn parse_json(text: &str) -> Option<Json> {
-    JSON::parse(text).ok().map(tree_of)
-}
-
-/// `serde-wasm-bindgen` could do this, but its errors would link the printing of floats.
-fn tree_of(value: JsValue) -> Json {
-    if let Some(text) = value.as_string() {
-        restore(text)
-    } else if let Some(number) = value.as_f64() {
-        let whole = number as i64;
-        if whole as f64 == number { Json::Integer(whole) } else { Json::Float(number) }
-    } else if let Some(flag) = value.as_bool() {
-        Json::Bool(flag)
-    } else if let Some(items) = value.dyn_ref::<Array>() {
-        Json::List(items.iter().map(tree_of).collect())
-    } else if value.is_null() {
-        Json::Null
-    } else {
-        let field = |entry: JsValue| {
-            let entry: Array = entry.unchecked_into();
-            let Json::Text(name) = tree_of(entry.get(0)) else { return None };
-            Some((name, tree_of(entry.get(1))))
-        };
-        Json::Object(
-            Object::entries(value.unchecked_ref::<Object>()).iter().filter_map(field).collect(),
-        )
-    }
 }
 
 /// A label that the Encoding standard has no decoder for counts as UTF-8.

@@ -24,7 +24,7 @@ mod request;
 mod resource;
 mod response;
 
-// Both give `send`, `parse_json`, `parse_float` and `decode_text`. All else is written once.
+// Both give `send` and `decode_text`. All else is written once.
 #[cfg(target_family = "wasm")]
 #[path = "browser.rs"]
 mod platform;
@@ -34,7 +34,7 @@ mod platform;
 
 pub use client::{Client, ClientProvider};
 pub use error::FetchError;
-pub use json::JSON_DEPTH_LIMIT;
+pub use hence_json::JSON_DEPTH_LIMIT;
 pub use multipart::Multipart;
 pub use outgoing::{BODY_LIMIT, Credentials, Outgoing, REQUEST_TIMEOUT};
 pub use request::{Request, delete, get, head, patch, post, put, request};

@@ -14,7 +14,6 @@ use reqwest::{Method, RequestBuilder, Url, redirect};
 use tokio::runtime::{self, Handle};
 use tokio::task::AbortHandle;
 
-use crate::json::Json;
 use crate::{Client, Credentials, FetchError, Outgoing, Response};
 
 /// As in the Fetch standard.
@@ -178,14 +177,6 @@ fn reqwest_error(error: reqwest::Error) -> FetchError {
 fn network_error(error: impl Error) -> FetchError {
     let causes = std::iter::successors(Some(&error as &dyn Error), |&error| error.source());
     FetchError::Network(causes.map(ToString::to_string).collect::<Vec<_>>().join(": "))
-}
-
-pub fn parse_json(text: &str) -> Option<Json> {
-    serde_json::from_str(text).ok()
-}
-
-pub fn parse_float(digits: &str) -> f64 {
-    digits.parse().unwrap_or(f64::NAN)
 }
 
 /// A label that the Encoding standard has no decoder for counts as UTF-8.

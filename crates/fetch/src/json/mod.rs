@@ -1,25 +1,17 @@
 //! From JSON text to any serde type, with one result on every platform.
 //!
-//! The text is first [guarded](guard) against what `JSON.parse` and `serde_json` treat differently.
-//! The platform parses that to a [`Json`] tree, and one deserializer [reads](read) the tree.
+//! `hence-json` parses the text to a [`Json`] tree, and one deserializer [reads](read) the tree.
 
-#[cfg(not(target_family = "wasm"))]
-mod builder;
-mod guard;
 mod mismatch;
 mod number;
 mod read;
 mod tree;
 
-#[cfg(target_family = "wasm")]
-pub use guard::restore;
+use hence_json::Reader;
 use serde::de::DeserializeOwned;
-pub use tree::Json;
+use tree::Json;
 
-use crate::{FetchError, platform};
-
-/// How deeply the arrays and objects of an answer may nest.
-pub const JSON_DEPTH_LIMIT: usize = 100;
+use crate::FetchError;
 
 /// How many characters of a body that is not JSON its error quotes.
 const EXCERPT: usize = 40;
@@ -38,9 +30,15 @@ fn parse(text: &str) -> Result<Option<Json>, FetchError> {
     if text.is_empty() {
         return Ok(None);
     }
-    let json = platform::parse_json(&guard::rewrite(text)?);
-    json.map(Some).ok_or_else(|| {
-        let start: String = text.chars().take(EXCERPT).collect();
-        FetchError::undecodable(&["the body is not valid JSON; it starts `", &start, "`"])
-    })
+    let mut reader = Reader::new(text);
+    match Json::build(&mut reader) {
+        Some(json) if reader.is_finished() => Ok(Some(json)),
+        _ if reader.is_too_deep() => {
+            Err(FetchError::undecodable(&["the JSON nests over 100 levels deep"]))
+        }
+        _ => {
+            let start: String = text.chars().take(EXCERPT).collect();
+            Err(FetchError::undecodable(&["the body is not valid JSON; it starts `", &start, "`"]))
+        }
+    }
 }

@@ -1,4 +1,4 @@
-//! The text of a JSON number, for when a double would not say all that it does.
+//! Reads the text of a JSON number, which may say more than a double can.
 
 /// A double keeps every decimal of up to this many digits apart from all others.
 const EXACT_DIGITS: usize = 15;
@@ -12,15 +12,18 @@ struct Parts<'a> {
     exponent: Option<i64>,
 }
 
-/// Whether `text` is a valid number whose double might be rounded, lose the sign of zero, or be
-/// whole though the text is not written as an integer.
-pub fn needs_text(text: &[u8]) -> bool {
-    parts(text).is_some_and(|Parts { whole, fraction, exponent }| {
-        whole.len() + fraction.len() > EXACT_DIGITS
-            || exponent.is_some()
-            || fraction.last() == Some(&b'0')
-            || text == b"-0"
-    })
+/// Whether `text` is like `1.5`: short, with no exponent, and plainly not whole.
+pub fn is_plain_fraction(text: &str) -> bool {
+    let (mut digits, mut has_point) = (0, false);
+    for byte in text.bytes() {
+        match byte {
+            b'-' => {}
+            b'.' => has_point = true,
+            b'0'..=b'9' => digits += 1,
+            _ => return false,
+        }
+    }
+    has_point && digits <= EXACT_DIGITS && text.as_bytes().last() != Some(&b'0')
 }
 
 pub fn is_valid(text: &str) -> bool {

@@ -7,6 +7,7 @@ use std::iter::Enumerate;
 use std::str::FromStr;
 use std::vec::IntoIter;
 
+use hence_json::parse_float;
 use serde::de::value::StrDeserializer;
 use serde::de::{
     Deserialize, DeserializeSeed, Deserializer, EnumAccess, Error, Expected, MapAccess, SeqAccess,
@@ -14,8 +15,8 @@ use serde::de::{
 };
 
 use super::mismatch::Mismatch;
-use super::{Json, number};
-use crate::platform;
+use super::number;
+use super::tree::{Field, Json};
 
 type Result<T> = std::result::Result<T, Mismatch>;
 
@@ -24,9 +25,8 @@ impl Json {
         let found = match self {
             Self::Null => "null",
             Self::Bool(_) => "a boolean",
-            Self::Integer(number) => &number.to_string(),
+            Self::Number(text) if number::is_plain_fraction(text) => "a floating-point number",
             Self::Number(text) => text,
-            Self::Float(_) => "a floating-point number",
             Self::Text(_) | Self::Key(_) => "a string",
             Self::List(_) => "an array",
             Self::Object(_) => "an object",
@@ -34,10 +34,11 @@ impl Json {
         Mismatch::new(expected, found)
     }
 
-    fn integer<T: TryFrom<i64> + FromStr>(self, expected: &dyn Expected) -> Result<T> {
+    fn integer<T: FromStr>(self, expected: &dyn Expected) -> Result<T> {
         let integer = match &self {
-            Self::Integer(number) => T::try_from(*number).ok(),
-            Self::Number(text) => number::as_integer(text).and_then(|digits| digits.parse().ok()),
+            Self::Number(text) => {
+                text.parse().ok().or_else(|| number::as_integer(text)?.parse().ok())
+            }
             Self::Key(digits) => digits.parse().ok(),
             _ => None,
         };
@@ -46,10 +47,8 @@ impl Json {
 
     fn float(self, largest: f64, expected: &dyn Expected) -> Result<f64> {
         let number = match &self {
-            Self::Integer(number) => *number as f64,
-            Self::Number(text) => platform::parse_float(text),
-            Self::Key(text) if number::is_valid(text) => platform::parse_float(text),
-            Self::Float(number) => *number,
+            Self::Number(text) => parse_float(text),
+            Self::Key(text) if number::is_valid(text) => parse_float(text),
             other => return Err(other.mismatch(expected)),
         };
         let too_large = || Mismatch::new(expected, "a number that is too large for it");
@@ -81,8 +80,8 @@ impl Json {
         match self {
             Self::Text(name) | Self::Key(name) => Ok(Variant(name, Self::Null)),
             Self::Object(mut fields) if fields.len() == 1 => {
-                let (name, content) = fields.swap_remove(0);
-                Ok(Variant(name, content))
+                let Field { name, value, .. } = fields.swap_remove(0);
+                Ok(Variant(name, value))
             }
             other => Err(other.mismatch(expected)),
         }
@@ -116,15 +115,12 @@ impl<'de> Deserializer<'de> for Json {
         match self {
             Self::Null => visitor.visit_unit(),
             Self::Bool(value) => visitor.visit_bool(value),
-            Self::Integer(number) if number < 0 => visitor.visit_i64(number),
-            Self::Integer(number) => visitor.visit_u64(number.unsigned_abs()),
             // As in `serde_json`, a number that no 64-bit integer can hold as written is a float.
             Self::Number(ref digits) => match (digits.parse(), digits.parse()) {
                 (Ok(number), _) => visitor.visit_u64(number),
                 (_, Ok(number @ ..0)) => visitor.visit_i64(number),
                 _ => self.deserialize_f64(visitor),
             },
-            Self::Float(number) => visitor.visit_f64(number),
             Self::Text(text) | Self::Key(text) => visitor.visit_string(text),
             Self::List(_) => self.deserialize_seq(visitor),
             Self::Object(_) => self.deserialize_map(visitor),
@@ -235,14 +231,14 @@ impl<'de> SeqAccess<'de> for Items {
 }
 
 struct Fields {
-    rest: IntoIter<(String, Json)>,
-    current: Option<(String, Json)>,
+    rest: IntoIter<Field>,
+    current: Option<Field>,
 }
 
 impl Fields {
     fn advance(&mut self) -> Option<&str> {
         self.current = self.rest.next();
-        self.current.as_ref().map(|field| &*field.0)
+        self.current.as_ref().map(|field| &*field.name)
     }
 }
 
@@ -255,7 +251,7 @@ impl<'de> MapAccess<'de> for Fields {
     }
 
     fn next_value_seed<S: DeserializeSeed<'de>>(&mut self, seed: S) -> Result<S::Value> {
-        let (name, value) =
+        let Field { name, value, .. } =
             self.current.take().ok_or_else(|| Mismatch::custom("no key was read"))?;
         seed.deserialize(value).map_err(|error| error.in_field(&name))
     }

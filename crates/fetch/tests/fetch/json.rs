@@ -59,6 +59,15 @@ fn damaged_text_is_refused_whenever_it_is_not_json() {
 }
 
 #[test]
+fn a_repeated_key_has_its_last_value_among_many() {
+    let mut random = Rng::with_seed(4);
+    let field = |value| format!(r#""key-{}":{value}"#, random.u32(..100_000));
+    let text = format!("{{{}}}", Vec::from_iter((0..200_000).map(field)).join(","));
+    let expected: Value = serde_json::from_str(&text).unwrap();
+    assert!(Response::new(200, text).json() == Ok(expected));
+}
+
+#[test]
 fn any_spelling_of_a_number_is_what_serde_json_makes_of_it() {
     fn compare<T: serde::de::DeserializeOwned + std::fmt::Debug>(text: &str) {
         let (ours, theirs) =
