@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use quote::ToTokens;
 use syn::parse::{ParseStream, Parser};
-use syn::{Attribute, Item, ItemMod};
+use syn::{Attribute, Item, ItemMod, Visibility};
 
 use crate::paths::{self, Import};
 
@@ -29,7 +29,7 @@ impl Crate {
     pub fn read(read: Read) -> Self {
         let mut found = Self::default();
         let (file, items) = parse(read, &["lib.rs".into()]);
-        found.visit(read, &file, &[], &items);
+        found.visit(read, &file, Path::new(""), &[], &items);
         found
     }
 
@@ -54,7 +54,8 @@ impl Crate {
         None
     }
 
-    fn visit(&mut self, read: Read, file: &Path, module: &[String], items: &[Item]) {
+    /// `folder` is where the files of this module's children are.
+    fn visit(&mut self, read: Read, file: &Path, folder: &Path, module: &[String], items: &[Item]) {
         let inside = |name: String| [module, &[name]].concat();
         let layer = module.first().filter(|it| self.layers.contains(*it));
         for item in items.iter().filter(|item| !has_attribute(item, "cfg(test)")) {
@@ -63,13 +64,16 @@ impl Crate {
                 if module.is_empty() && !only_re_exports(child) {
                     self.layers.insert(child.ident.to_string());
                 }
+                let own = folder.join(child.ident.to_string());
                 if let Some((_, items)) = &child.content {
-                    self.visit(read, file, &path, items);
+                    self.visit(read, file, &own, &path, items);
+                } else if let Some(name) = path_attribute(child) {
+                    let (file, items) = parse(read, &[file.with_file_name(name)]);
+                    self.visit(read, &file, &file.with_file_name(""), &path, &items);
                 } else {
-                    let folder = PathBuf::from_iter(&path);
                     let (file, items) =
-                        parse(read, &[folder.with_extension("rs"), folder.join("mod.rs")]);
-                    self.visit(read, &file, &path, &items);
+                        parse(read, &[own.with_extension("rs"), own.join("mod.rs")]);
+                    self.visit(read, &file, &own, &path, &items);
                 }
                 self.items.insert(path);
             } else if let Some(layer) = layer {
@@ -104,6 +108,12 @@ fn parse(read: Read, files: &[PathBuf]) -> (PathBuf, Vec<Item>) {
     (file.clone(), syntax.items)
 }
 
+fn path_attribute(module: &ItemMod) -> Option<String> {
+    let attribute = module.attrs.iter().find(|it| it.path().is_ident("path"))?;
+    let value = attribute.meta.require_name_value().ok()?.value.to_token_stream();
+    syn::parse2::<syn::LitStr>(value).ok().map(|name| name.value())
+}
+
 fn only_re_exports(module: &ItemMod) -> bool {
     let is_re_export = |item: &Item| match item {
         Item::Mod(inner) => only_re_exports(inner),
@@ -121,7 +131,7 @@ fn has_attribute(item: &Item, text: &str) -> bool {
     attributes.iter().any(|it| it.meta.to_token_stream().to_string().replace(' ', "") == text)
 }
 
-/// The names that an item gives its module.
+/// The names that an item defines or re-exports.
 fn names(item: &Item) -> Vec<String> {
     let name = match item {
         Item::Const(it) => &it.ident,
@@ -132,7 +142,7 @@ fn names(item: &Item) -> Vec<String> {
         Item::Struct(it) => &it.ident,
         Item::Trait(it) => &it.ident,
         Item::Type(it) => &it.ident,
-        Item::Use(it) => {
+        Item::Use(it) if !matches!(it.vis, Visibility::Inherited) => {
             let imports = paths::of_use(it.tree.to_token_stream(), &[]);
             return imports.into_iter().map(|it| it.name).collect();
         }

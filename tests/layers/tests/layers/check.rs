@@ -108,6 +108,20 @@ fn comments_strings_visibilities_and_tests_import_nothing() {
 }
 
 #[test]
+fn every_file_that_a_module_may_have_is_read() {
+    let a = r#"#[cfg(unix)] #[path = "one.rs"] mod m; #[cfg(not(unix))] #[path = "two.rs"] mod m;"#;
+    let files = [
+        ("lib.rs", "mod a; mod b;"),
+        ("a.rs", a),
+        ("one.rs", "use crate::b;"),
+        ("two.rs", "use super::super::b;"),
+        ("b.rs", ""),
+    ];
+    let line = |file| format!("{file}:1: `a` takes `crate::b` from `b`, which comes after it");
+    assert_eq!(check(&["a", "b"], &files), ["one.rs", "two.rs"].map(line));
+}
+
+#[test]
 fn no_order_lets_a_cycle_pass() {
     let files = [
         ("lib.rs", "mod a; mod b; mod c { fn f() { crate::a::f() } }"),
