@@ -151,7 +151,19 @@ export class Tab {
     const click = await this.aim(selector);
     await this.collectGarbage();
     await this.settle();
+    const events = await this.trace(async () => {
+      await this.devtools.send("Emulation.setCPUThrottlingRate", { rate: slowdown });
+      await click();
+      await this.devtools.send("Emulation.setCPUThrottlingRate", { rate: 1 });
+    });
+    return timeClick(events);
+  }
 
+  /**
+   * The events of Chromium's trace while `work` runs.
+   * @param {() => Promise<void>} work
+   */
+  async trace(work) {
     /** @type {import("./trace.js").TraceEvent[]} */
     const events = [];
     /** @param {{ value: any[] }} chunk */
@@ -160,16 +172,14 @@ export class Tab {
     await this.devtools.send("Tracing.start", {
       traceConfig: { includedCategories: TRACE_CATEGORIES, excludedCategories: ["*"] },
     });
-    await this.devtools.send("Emulation.setCPUThrottlingRate", { rate: slowdown });
-    await click();
-    await this.devtools.send("Emulation.setCPUThrottlingRate", { rate: 1 });
+    await work();
     const complete = new Promise((resolve) =>
       this.devtools.once("Tracing.tracingComplete", resolve),
     );
     await this.devtools.send("Tracing.end");
     await complete;
     this.devtools.off("Tracing.dataCollected", collect);
-    return timeClick(events);
+    return events;
   }
 
   collectGarbage() {

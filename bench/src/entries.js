@@ -43,7 +43,7 @@ const solidJsx = {
  * @param {esbuild.Plugin[]} plugins
  * @returns {Entry}
  */
-function jsPeer(name, main, plugins = []) {
+export function jsPeer(name, main, plugins = []) {
   const source = join(PEERS, name);
   const ownPage = join(source, "page.html");
   return {

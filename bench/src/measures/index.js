@@ -10,6 +10,7 @@ import { server } from "./server.js";
 import { size } from "./size.js";
 import { speed } from "./speed.js";
 import { startup } from "./startup.js";
+import { typing } from "./typing.js";
 
 /**
  * @typedef {object} Context
@@ -42,7 +43,8 @@ export const MEASURES = {
   server,
   graphql,
   growth,
+  typing,
 };
 
 /** The measures that build an app of their own, and open no entry. */
-export const SELF_CONTAINED = [leaf, growth];
+export const SELF_CONTAINED = [leaf, growth, typing];

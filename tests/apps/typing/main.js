@@ -1,0 +1,6 @@
+import init, { show } from './pkg/typing.js';
+import { LABELS, setSpins } from './rows.js';
+
+setSpins(Number(new URLSearchParams(location.search).get('spins')));
+await init();
+show(LABELS);
