@@ -115,6 +115,27 @@ export function henceApp(name, folder) {
   };
 }
 
+/**
+ * Another build of Hence's entry, taken as it is.
+ * @param {string} source a copy of examples/bench with its `pkg/`
+ * @returns {Entry}
+ */
+export function baseline(source) {
+  const parts = ["index.html", "main.js", "pkg"];
+  const missing = parts.find((part) => !existsSync(join(source, part)));
+  if (missing) {
+    throw new Error(`--baseline takes a built examples/bench; ${source} has no ${missing}`);
+  }
+  return {
+    name: "baseline",
+    source,
+    inputs: [join(source, "pkg")],
+    async build(out) {
+      for (const part of parts) cpSync(join(source, part), join(out, part), { recursive: true });
+    },
+  };
+}
+
 export const ENTRIES = [
   jsPeer("plain", "main.js"),
   henceApp("hence", "examples/bench"),

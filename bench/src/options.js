@@ -2,7 +2,7 @@
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { BENCH } from "./commands.js";
-import { ENTRIES } from "./entries.js";
+import { baseline, ENTRIES } from "./entries.js";
 import { MEASURES } from "./measures/index.js";
 import { OPERATIONS } from "./operations.js";
 
@@ -17,6 +17,7 @@ const measures = () => Object.entries(MEASURES).map(([name, run]) => ({ name, ru
 export const usage = () => `Usage: cargo xtask bench [options]
 
   --entries LIST    ${names(ENTRIES)}
+  --baseline DIR    also measure this built copy of examples/bench, as the entry "baseline"
   --ops LIST        ${names(OPERATIONS)}
   --measures LIST   ${names(measures())} (with --ops or --quick, the default is speed)
   --workloads TEXT  of the growth measure, only those with this in their name
@@ -74,6 +75,7 @@ export function parseOptions(args) {
     args,
     options: {
       entries: text,
+      baseline: text,
       ops: text,
       measures: text,
       workloads: text,
@@ -98,12 +100,16 @@ export function parseOptions(args) {
   if (values.summary && partial) {
     throw new Error(`--summary needs every entry and operation in full, so leave out --${partial}`);
   }
+  if (values.summary && values.baseline) {
+    throw new Error("--summary records the published entries only, so leave out --baseline");
+  }
+  const entries = choose(
+    "entry",
+    ENTRIES,
+    values.entries ?? (profile ? "hence" : quick ? "plain,hence" : undefined),
+  );
   return {
-    entries: choose(
-      "entry",
-      ENTRIES,
-      values.entries ?? (profile ? "hence" : quick ? "plain,hence" : undefined),
-    ),
+    entries: values.baseline ? [...entries, baseline(resolve(values.baseline))] : entries,
     operations: choose("operation", OPERATIONS, values.ops),
     profiled: profile === undefined ? [] : choose("operation", OPERATIONS, profile),
     measures: choose(

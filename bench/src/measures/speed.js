@@ -100,6 +100,8 @@ export async function speed(context) {
       clock === "total" ? "geometric mean" : isThrottled(clock) ? "sum" : "weighted sum";
     /** @param {number | undefined} value */
     const cell = (value) => (value === undefined ? "" : figure(value));
+    const base = overall("baseline", clock);
+    const overBase = entries.map((entry) => cell(ratio(overall(entry, clock), base)));
     return table(`${title}, ms (median ± half the interquartile range)`, [
       ["", ...entries],
       ...operations.map(({ name, slowdown }) => [
@@ -108,6 +110,7 @@ export async function speed(context) {
       ]),
       [label, ...entries.map((entry) => cell(overall(entry, clock)))],
       ["× plain JS", ...entries.map((entry) => cell(overPlain(entry, clock)))],
+      ...(base ? [["× baseline", ...overBase]] : []),
     ]);
   }
 
