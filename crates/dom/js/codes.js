@@ -5,6 +5,7 @@ export const FLUSH = 0;
 export const PAINTED = 1;
 export const CALL_HANDLER = 2;
 export const FINISH_EVENT = 3;
+export const RESUME = 4;
 
 // Why a root cannot be opened: `src/root.rs` and `src/hydrate.rs`.
 export const INVALID_SELECTOR = -1;

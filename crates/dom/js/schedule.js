@@ -1,6 +1,6 @@
-// When Rust is called back: soon, after the paint, or at a time.
+// When Rust is called back: soon, after the paint, after input, or at a time.
 
-import { FLUSH, PAINTED } from "./codes.js";
+import { FLUSH, PAINTED, RESUME } from "./codes.js";
 import { roots } from "./root.js";
 
 /**
@@ -52,6 +52,24 @@ export function afterPaint(id) {
   requestAnimationFrame(() => setTimeout(run));
   // A hidden tab has no frames.
   setTimeout(run, 100);
+}
+
+/**
+ * A message is the one task that comes at once: nested timers wait for 4 ms each.
+ * @param {number} id
+ */
+export function afterInput(id) {
+  const root = roots[id];
+  if (!root || root.channel) return;
+  // The root holds it, or it could be collected before the message arrives.
+  const channel = new MessageChannel();
+  root.channel = channel;
+  channel.port1.onmessage = () => {
+    channel.port1.close();
+    root.channel = undefined;
+    root.callRust(RESUME);
+  };
+  channel.port2.postMessage(id);
 }
 
 export function now() {

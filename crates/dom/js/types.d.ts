@@ -64,6 +64,8 @@ export interface Root {
   /** Whether a node is being moved, so that the focus events are not the user's. */
   isMoving?: boolean;
   timer?: ReturnType<typeof setTimeout>;
+  /** What brings the next slice of a transition, while that is on its way. */
+  channel?: MessageChannel;
   fallback?: Node;
   /** The error that it is closing with. */
   failure?: string;

@@ -2,7 +2,8 @@
 
 use std::panic::{self, PanicHookInfo};
 
-use hence_runtime::__private::{append_integer, running_component, set_halted};
+use hence_runtime::scope::{running_component, set_halted};
+use hence_runtime::view::append_integer;
 
 use crate::js;
 

@@ -7,8 +7,10 @@ use std::rc::Rc;
 use std::sync::Arc;
 use std::task::{Wake, Waker};
 
-use hence_runtime::__private::host::{Changes, Delivery, EventSource, Host, Root, Severity};
 use hence_runtime::event::Event;
+use hence_runtime::host::{Changes, EventSource, Host, Severity};
+use hence_runtime::root::{Delivery, Root};
+use hence_runtime::scope::Scope;
 use wasm_bindgen::prelude::*;
 
 use crate::{failure, js};
@@ -19,9 +21,9 @@ thread_local! {
 }
 
 fn with_roots<R>(access: impl FnOnce(&mut Vec<Option<Root>>) -> R) -> R {
-    let mut roots = ROOTS.with(|cell| cell.take());
+    let mut roots = ROOTS.try_with(|cell| cell.take()).unwrap_or_default();
     let result = access(&mut roots);
-    ROOTS.with(|cell| std::mem::forget(cell.replace(roots)));
+    _ = ROOTS.try_with(|cell| std::mem::forget(cell.replace(roots)));
     result
 }
 
@@ -38,7 +40,7 @@ pub fn open_with(
     make_root: impl FnOnce(Rc<dyn Host>, u32) -> Root,
 ) -> Result<(i32, Root), i32> {
     // A test runner goes on to the next test after a panic.
-    hence_runtime::__private::set_halted(false);
+    hence_runtime::scope::set_halted(false);
     // Two modules that are built into one folder share the JavaScript, so it gives the numbers.
     let number = js::free_number();
     with_roots(|roots| {
@@ -51,11 +53,24 @@ pub fn open_with(
     });
     // A function pointer is an index into the module's table. `Closure` would add a kilobyte.
     let entry = enter as extern "C" fn(usize, u32, u32, u32, u32) -> bool as usize;
-    let on_page = js::open(number, target, &wasm_bindgen::function_table(), entry);
+    let on_page = js::open(number, target, &wasm_bindgen::function_table(), entry as i32);
     let on_page = u32::try_from(on_page).map_err(|_| on_page)?;
     let root = make_root(Rc::new(Browser(number)), on_page);
     set_root(number, Some(root.clone()));
     Ok((number, root))
+}
+
+/// Renders what is queued in the root of `scope` and runs its effects, as the end of an event does.
+/// It is for a handler that JavaScript calls by another way. Outside a browser it does nothing.
+pub fn finish_event(scope: &Scope) {
+    let number = scope.host().and_then(root_number);
+    if let Some(root) = number.and_then(|number| root_at(number as usize)) {
+        root.finish_event();
+    }
+}
+
+fn root_at(number: usize) -> Option<Root> {
+    with_roots(|roots| roots.get(number)?.clone())
 }
 
 fn set_root(number: i32, root: Option<Root>) -> Option<Root> {
@@ -67,10 +82,11 @@ const FLUSH: u32 = 0;
 const PAINTED: u32 = 1;
 const CALL_HANDLER: u32 = 2;
 const FINISH_EVENT: u32 = 3;
+const RESUME: u32 = 4;
 
 /// Returns `false` for a handler that must wait until the tree is no longer being changed.
 extern "C" fn enter(number: usize, reason: u32, block: u32, hole: u32, entry: u32) -> bool {
-    let Some(root) = with_roots(|roots| roots.get(number)?.clone()) else { return true };
+    let Some(root) = root_at(number) else { return true };
     match reason {
         FLUSH => root.flush(),
         PAINTED => root.painted(),
@@ -79,6 +95,7 @@ extern "C" fn enter(number: usize, reason: u32, block: u32, hole: u32, entry: u3
             return root.call_handler(block, hole, entry, event) == Delivery::Done;
         }
         FINISH_EVENT => root.finish_event(),
+        RESUME => root.resume(),
         _ => debug_assert!(false, "JavaScript gave the unknown reason {reason}"),
     }
     true
@@ -97,7 +114,7 @@ impl Host for Browser {
     fn apply(&self, changes: &Changes) {
         for object in changes.objects() {
             match object.downcast_ref::<f64>() {
-                Some(&number) => js::stash(&number.into()),
+                Some(&number) => js::stash_number(number),
                 None => js::stash(object.downcast_ref().unwrap_or(&JsValue::UNDEFINED)),
             }
         }
@@ -114,6 +131,10 @@ impl Host for Browser {
 
     fn after_paint(&self) {
         js::after_paint(self.0);
+    }
+
+    fn after_input(&self) {
+        js::after_input(self.0);
     }
 
     fn now(&self) -> f64 {

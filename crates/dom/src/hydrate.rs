@@ -1,8 +1,5 @@
 //! Hydration. Its JavaScript ships only with the cargo feature `hydrate`.
 
-use std::rc::Rc;
-
-use hence_runtime::__private::Luggage;
 use hence_runtime::Element;
 
 use crate::{MountError, MountTarget, Root, js};
@@ -34,9 +31,7 @@ pub fn hydrate<Via>(target: impl MountTarget<Via>, element: Element) -> Result<R
         });
     };
     let number = root.number;
-    let look_up = Box::new(move |key: &str| js::carried_text(number, key));
-    root.tree.scope().provide(Rc::new(Luggage::new(id_prefix, Some(look_up))));
-    root.tree.hydrate(element);
+    root.tree.hydrate(element, id_prefix, move |key| js::carried_text(number, key));
     js::finish_hydrating(number);
     Ok(root)
 }

@@ -8,13 +8,15 @@ use wasm_bindgen::prelude::*;
 extern "C" {
     #[wasm_bindgen(js_name = freeNumber)]
     pub fn free_number() -> i32;
-    pub fn open(root: i32, target: &JsValue, table: &JsValue, entry: usize) -> i32;
+    pub fn open(root: i32, target: &JsValue, table: &JsValue, entry: i32) -> i32;
     pub fn close(root: i32);
     pub fn crash(table: &JsValue, message: &str);
     pub fn report(root: i32, severity: i32, message: &str);
     #[wasm_bindgen(js_name = setFallback)]
     pub fn set_fallback(root: i32, fallback: &JsValue);
     pub fn stash(object: &JsValue);
+    #[wasm_bindgen(js_name = stash)]
+    pub fn stash_number(number: f64);
     #[cfg(not(feature = "hydrate"))]
     pub fn apply(root: i32, words: &[u32], text: &str);
     #[cfg(feature = "hydrate")]
@@ -32,6 +34,8 @@ extern "C" {
     pub fn wake(root: i32);
     #[wasm_bindgen(js_name = afterPaint)]
     pub fn after_paint(root: i32);
+    #[wasm_bindgen(js_name = afterInput)]
+    pub fn after_input(root: i32);
     pub fn now() -> f64;
     #[wasm_bindgen(js_name = wakeAt)]
     pub fn wake_at(root: i32, time: f64);

@@ -15,15 +15,9 @@ mod raw;
 mod root;
 mod window;
 
+pub use host::{finish_event, open_with};
 #[cfg(feature = "hydrate")]
 pub use hydrate::hydrate;
-pub use raw::{Raw, portal_target};
+pub use raw::{Raw, container_of, portal_target};
 pub use root::{MountError, MountTarget, Root, mount};
 pub use window::use_window_event;
-
-/// What Hence's other crates name. Not covered by the compatibility promise.
-#[doc(hidden)]
-pub mod __private {
-    pub use crate::host::open_with;
-    pub use crate::raw::container_of;
-}

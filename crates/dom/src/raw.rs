@@ -5,9 +5,9 @@
 
 use std::any::Any;
 
-use hence_runtime::__private::{IntoProperty, Value};
 use hence_runtime::event::Event;
 use hence_runtime::scope::Scope;
+use hence_runtime::view::{IntoProperty, Value};
 use hence_runtime::{HostElement, PortalTarget};
 use wasm_bindgen::prelude::*;
 

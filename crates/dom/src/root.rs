@@ -24,7 +24,7 @@ pub fn mount<Via>(target: impl MountTarget<Via>, element: Element) -> Result<Roo
 #[derive(Clone)]
 pub struct Root {
     pub(crate) number: i32,
-    pub(crate) tree: hence_runtime::__private::host::Root,
+    pub(crate) tree: hence_runtime::root::Root,
 }
 
 impl Root {

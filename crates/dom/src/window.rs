@@ -1,11 +1,10 @@
 //! [`use_window_event`].
 
-use std::cell::Cell;
 use std::rc::Rc;
 
-use hence_runtime::__private::Timing;
 use hence_runtime::event::Event;
 use hence_runtime::scope::Scope;
+use hence_runtime::scope::Timing;
 use wasm_bindgen::prelude::*;
 
 use crate::host::{DomEvent, root_number};
@@ -24,19 +23,16 @@ pub fn use_window_event<E: From<Event> + 'static>(
 ) {
     let scope = Scope::current();
     let handler = scope.use_callback(handler);
-    let slot = scope.use_effect_slot(Timing::Layout);
-    let (listening, _) = scope.use_hook(|| Cell::new(None));
     let root = scope.host().and_then(root_number).filter(|_| cfg!(target_family = "wasm"));
-    let Some(root) = root.filter(|_| listening.get() != Some(name)) else { return slot.cancel() };
-    slot.schedule(Box::new(move || {
+    scope.use_effect(Timing::Layout, name, move |name| {
+        let root = root?;
         let listener = Closure::<dyn Fn(JsValue)>::new(move |event| {
             handler.call(Event::new(Rc::new(DomEvent(event))).into());
         });
         let controller = js::listen_to_window(root, name, listener.as_ref());
-        listening.set(Some(name));
         Some(Box::new(move || {
             js::invoke(&controller, "abort");
             drop(listener);
         }))
-    }));
+    });
 }

@@ -69,8 +69,9 @@ where
 {
     let (loader, reload) = use_loader(&deps);
     let state = loader.state.borrow().clone();
-    use_effect(loader.round.get(), move |&round| {
-        if round == loader.round.get() {
+    let wanted = Rc::downgrade(&loader);
+    use_effect(loader.round, move |_| {
+        if let Some(loader) = wanted.upgrade() {
             loader.start(load(deps));
         }
     });
@@ -95,7 +96,7 @@ where
 {
     let (loader, reload) = use_loader(&deps);
     // Only the first load travels with a server's page: the browser starts from the same deps.
-    let key = loader.scope.page_key().filter(|_| loader.round.get() == 1);
+    let key = loader.scope.page_key().filter(|_| loader.round == 1);
     if loader.task.borrow().is_none() && loader.state.borrow().is_loading() {
         let carried = key.as_ref().and_then(|key| loader.scope.carried(key));
         match carried.and_then(|text| json::decode(&text).ok()) {
@@ -117,17 +118,25 @@ where
     }
 }
 
-/// One component's current load.
+/// The load for one set of deps. A transition that changes them has its own beside the screen's.
 struct Loader<T, E> {
     scope: Scope,
     state: RefCell<Resource<T, E>>,
-    /// Goes up with each change of deps and each reload.
-    round: Cell<u32>,
-    /// This round's future, once it has started.
+    round: u32,
+    /// Its future, once that has started.
     task: RefCell<Option<Task>>,
+    history: Rc<History<T>>,
 }
 
-/// Gives the loader, in a new round if `deps` has changed or a reload was asked for.
+/// What a component's loaders share.
+struct History<T> {
+    /// Goes up with each change of deps and each reload.
+    rounds: Cell<u32>,
+    /// The last answer, unless that was an error.
+    latest: RefCell<Option<Rc<T>>>,
+}
+
+/// Gives the loader, which is a new one if `deps` has changed or a reload was asked for.
 fn use_loader<D, T, E>(deps: &D) -> (Rc<Loader<T, E>>, Callback)
 where
     D: Clone + PartialEq + 'static,
@@ -135,15 +144,10 @@ where
     E: 'static,
 {
     let scope = Scope::current();
-    let (loader, _) = scope.use_hook(|| Loader {
-        scope: scope.clone(),
-        state: RefCell::new(Resource::Loading(None)),
-        round: Cell::new(0),
-        task: RefCell::new(None),
-    });
+    let (history, _) =
+        scope.use_hook(|| History { rounds: Cell::new(0), latest: RefCell::new(None) });
     let (reloads, reload) = use_reloads();
-    use_memo((deps.clone(), reloads), |_| loader.reset());
-    (loader, reload)
+    (use_memo((deps.clone(), reloads), |_| Loader::new(scope, history)), reload)
 }
 
 /// State rather than a flag, so that a reload can be part of a transition.
@@ -153,11 +157,10 @@ fn use_reloads() -> (u32, Callback) {
 }
 
 impl<T: 'static, E: 'static> Loader<T, E> {
-    fn reset(&self) {
-        drop(self.task.take());
-        self.round.set(self.round.get().wrapping_add(1));
-        let previous = self.state.borrow().shared().cloned();
-        self.state.replace(Resource::Loading(previous));
+    fn new(scope: Scope, history: Rc<History<T>>) -> Self {
+        history.rounds.update(|rounds| rounds.wrapping_add(1));
+        let state = RefCell::new(Resource::Loading(history.latest.borrow().clone()));
+        Self { scope, state, round: history.rounds.get(), task: RefCell::new(None), history }
     }
 
     fn start(self: &Rc<Self>, future: impl Future<Output = Result<T, E>> + 'static) {
@@ -165,6 +168,7 @@ impl<T: 'static, E: 'static> Loader<T, E> {
         let task = self.scope.spawn(async move {
             let state = future.await.map_or_else(Resource::Failed, |it| Resource::Ready(it.into()));
             if let Some(loader) = loader.upgrade() {
+                loader.history.latest.replace(state.shared().cloned());
                 loader.state.replace(state);
                 loader.scope.request_render();
             }

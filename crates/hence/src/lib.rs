@@ -27,11 +27,11 @@ pub use hence_dom::{MountError, MountTarget, Raw, Root, mount, portal_target, us
 #[cfg(feature = "fetch")]
 pub use hence_fetch as fetch;
 pub use hence_hooks::{
-    Caught, Dispatch, ErrorBoundary, EveryRender, Fragment, IntoCleanUp, NodeRef, Portal, Provider,
-    SetState, Suspense, Transition, Update, ValueRef, use_async_effect, use_callback, use_context,
-    use_debounced, use_deferred_value, use_effect, use_external_store, use_handle_ref, use_id,
-    use_imperative_handle, use_interval, use_layout_effect, use_memo, use_node_ref, use_reducer,
-    use_ref, use_state, use_throw, use_timeout, use_transition,
+    Activity, Caught, Dispatch, ErrorBoundary, EveryRender, Fragment, IntoCleanUp, NodeRef, Portal,
+    Provider, SetState, Suspense, Transition, Update, ValueRef, use_async_effect, use_callback,
+    use_context, use_debounced, use_deferred_value, use_effect, use_external_store, use_handle_ref,
+    use_id, use_imperative_handle, use_interval, use_layout_effect, use_memo, use_node_ref,
+    use_reducer, use_ref, use_state, use_throw, use_timeout, use_transition,
 };
 #[cfg(feature = "intl")]
 pub use hence_intl as intl;
@@ -46,8 +46,8 @@ pub use hence_router as router;
 pub use hence_runtime::__private;
 pub use hence_runtime::{
     Attributes, Callback, DEPTH_LIMIT, Element, Error, HostElement, IntoAttribute, IntoElement,
-    IntoText, PortalTarget, RENDER_LOOP_LIMIT, RefTarget, Render, Result, Sleep, event, scope,
-    sleep, start_transition,
+    IntoText, PortalTarget, RENDER_LOOP_LIMIT, RefTarget, Render, Result, Sleep, event, sleep,
+    start_transition,
 };
 #[cfg(feature = "ssr")]
 pub use hence_ssr as ssr;
@@ -55,6 +55,9 @@ pub use hence_ssr as ssr;
 pub use hence_store as store;
 #[cfg(feature = "style")]
 pub use hence_style as style;
+
+pub mod host;
+pub mod scope;
 
 /// What nearly every file of an app uses: `use hence::prelude::*;`.
 pub mod prelude {

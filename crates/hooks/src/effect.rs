@@ -1,10 +1,8 @@
 //! [`use_effect`] and its kin.
 
-use std::cell::Cell;
 use std::rc::Rc;
 
-use hence_runtime::__private::{CleanUp, Timing};
-use hence_runtime::scope::Scope;
+use hence_runtime::scope::{CleanUp, Scope, Timing};
 
 /// Runs `effect` after the first commit, and after each one where `deps` has changed.
 ///
@@ -54,21 +52,7 @@ fn use_timed_effect<D: PartialEq + 'static, C: IntoCleanUp>(
     deps: D,
     effect: impl FnOnce(&D) -> C + 'static,
 ) {
-    let scope = Scope::current();
-    let slot = scope.use_effect_slot(timing);
-    let (last_run, _) = scope.use_hook(|| Cell::new(None::<D>));
-    // Against the last run, not the last render, which may never have been shown.
-    let last_deps = last_run.take();
-    let is_unchanged = last_deps.as_ref() == Some(&deps);
-    last_run.set(last_deps);
-    if is_unchanged {
-        return slot.cancel();
-    }
-    slot.schedule(Box::new(move || {
-        let clean_up = effect(&deps).into_clean_up(Seal);
-        last_run.set(Some(deps));
-        clean_up
-    }));
+    Scope::current().use_effect(timing, deps, |deps| effect(deps).into_clean_up(Seal));
 }
 
 /// Deps that always count as changed.

@@ -1,12 +1,11 @@
 //! [`ErrorBoundary`].
 
-use std::cell::RefCell;
+use std::cell::Cell;
 use std::fmt;
 use std::rc::Rc;
 
 use hence_macros::{component, view};
-use hence_runtime::__private::ErrorSink;
-use hence_runtime::scope::Scope;
+use hence_runtime::scope::{ErrorSink, RenderCell, Scope};
 use hence_runtime::{Callback, Element, Error, Render};
 
 use crate::context::Guarded;
@@ -28,10 +27,9 @@ impl fmt::Display for Caught {
     }
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 struct Failure {
     error: Option<Rc<dyn std::error::Error>>,
-    is_announced: bool,
     /// The children's key, so that they start afresh even if the fallback was never shown.
     attempt: u32,
 }
@@ -49,37 +47,34 @@ pub fn ErrorBoundary(
     children: Element,
 ) -> Element {
     let scope = Scope::current();
-    let (failure, handle) = scope.use_hook(|| RefCell::new(Failure::default()));
+    let (failure, handle) = scope.use_hook(|| RenderCell::new(&scope, Failure::default()));
     let (sink, _) = scope.use_hook(|| {
-        let (scope, failure) = (scope.clone(), failure.clone());
+        let failure = failure.clone();
         ErrorSink::new(move |error| {
-            if failure.borrow().error.is_none() {
-                failure.borrow_mut().error = Some(error.into());
-                scope.request_render();
+            if let Failure { error: None, attempt } = failure.get() {
+                failure.set(Failure { error: Some(error.into()), attempt });
+                failure.owner().request_render_after_write();
             }
         })
     });
-    let reset = use_callback({
-        let failure = failure.clone();
-        move |()| {
-            let (boundary, failure) = (scope.clone(), failure.clone());
-            let clear = move || {
-                if failure.borrow().error.is_some() {
-                    let attempt = failure.borrow().attempt.wrapping_add(1);
-                    drop(failure.replace(Failure { attempt, ..Failure::default() }));
-                    boundary.request_render();
-                }
-            };
-            // Queued like any state, so that it can be part of a transition.
-            scope.enqueue(handle, Box::new(clear));
-        }
+    let Failure { error, attempt } = failure.get();
+    let reset = use_callback(move |()| {
+        let cell = failure.clone();
+        let clear = move || {
+            if let Failure { error: Some(_), attempt } = cell.get() {
+                cell.set(Failure { error: None, attempt: attempt.wrapping_add(1) });
+                cell.owner().request_render();
+            }
+        };
+        // Queued like any state, so that it can be part of a transition.
+        failure.owner().enqueue(handle, Box::new(clear));
     });
-    let attempt = failure.borrow().attempt;
-    let caught = failure.borrow().error.clone().map(|error| Caught { error, reset });
+    let caught = error.map(|error| Caught { error, reset });
     let to_announce = on_error.zip(caught.clone());
+    let (announced, _) = scope.use_hook(|| Cell::new(None));
     use_layout_effect(EveryRender, move |_| {
         if let Some((on_error, caught)) = to_announce
-            && !std::mem::replace(&mut failure.borrow_mut().is_announced, true)
+            && announced.replace(Some(attempt)) != Some(attempt)
         {
             on_error.call(caught);
         }

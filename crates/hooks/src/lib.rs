@@ -5,6 +5,7 @@
 // The macros' output names `::hence`.
 extern crate hence_runtime as hence;
 
+mod activity;
 mod context;
 mod effect;
 mod error_boundary;
@@ -19,6 +20,7 @@ mod timers;
 mod transition;
 mod update;
 
+pub use activity::Activity;
 pub use context::{Provider, use_context};
 pub use effect::{EveryRender, IntoCleanUp, use_async_effect, use_effect, use_layout_effect};
 pub use error_boundary::{Caught, ErrorBoundary, use_throw};

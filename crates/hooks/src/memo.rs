@@ -1,23 +1,29 @@
 //! Hooks that give the same thing on each render.
 
-use std::cell::Cell;
+use std::any::Any;
 use std::rc::Rc;
 
 use hence_runtime::Callback;
-use hence_runtime::scope::Scope;
+use hence_runtime::scope::{RenderCell, Scope};
 
 /// Calls `compute` on the first render and whenever `deps` has changed, and shares the result.
 pub fn use_memo<D: PartialEq + 'static, T: 'static>(
     deps: D,
     compute: impl FnOnce(&D) -> T,
 ) -> Rc<T> {
-    let (memo, _) = Scope::current().use_hook(|| Cell::new(None::<(D, Rc<T>)>));
-    let (deps, value) = memo.take().filter(|(last, _)| *last == deps).unwrap_or_else(|| {
+    let scope = Scope::current();
+    let (memo, _) = scope.use_hook(|| RenderCell::<Option<Rc<dyn Any>>>::new(&scope, None));
+    let value_for_deps = |entry: &Option<Rc<dyn Any>>| {
+        let (last, value) = entry.as_ref()?.downcast_ref::<(D, Rc<T>)>()?;
+        (*last == deps).then(|| value.clone())
+    };
+    memo.reuse(value_for_deps).unwrap_or_else(|| {
+        // The old value goes first: it may be a request that the new one replaces.
+        memo.set(None);
         let value = Rc::new(compute(&deps));
-        (deps, value)
-    });
-    memo.set(Some((deps, value.clone())));
-    value
+        memo.set(Some(Rc::new((deps, value.clone()))));
+        value
+    })
 }
 
 /// Gives a `Copy` handle that is the same on every render and calls the latest `closure`.

@@ -4,7 +4,7 @@ use std::any::Any;
 use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;
 
-use hence_runtime::scope::{Handle, Scope};
+use hence_runtime::scope::{Handle, RenderCell, Scope};
 
 use crate::Update;
 use crate::update::chain::{self, Chains, Step};
@@ -37,9 +37,9 @@ pub fn use_reducer<S: Clone + 'static, A: 'static>(
     reduce: impl Fn(&mut S, A) -> Update<A> + 'static,
 ) -> (Rc<S>, Dispatch<A>) {
     let scope = Scope::current();
-    let (state, _) = scope.use_hook(|| RefCell::new(Rc::new(initial())));
-    let snapshot = state.borrow().clone();
-    let reduce = move |action| reduce(Rc::make_mut(&mut state.borrow_mut()), action);
+    let (state, _) = scope.use_hook(|| RenderCell::new(&scope, Rc::new(initial())));
+    let snapshot = state.get();
+    let reduce = move |action| state.update(|state| reduce(Rc::make_mut(state), action));
     (snapshot, use_mailbox(&scope, Box::new(reduce)))
 }
 
@@ -50,7 +50,14 @@ fn use_mailbox<A: 'static>(scope: &Scope, reduce: Reduce<A>) -> Dispatch<A> {
         futures: OnceCell::new(),
         chains: Chains::default(),
     });
-    drop(mailbox.reduce.replace(Some(reduce)));
+    // A component that a transition is preparing may get actions before it is shown.
+    let is_first = mailbox.reduce.borrow().is_none();
+    let install = move || drop(mailbox.reduce.replace(Some(reduce)));
+    if scope.is_in_transition() && !is_first {
+        scope.on_commit(install)
+    } else {
+        install()
+    }
     Dispatch(handle)
 }
 

@@ -1,14 +1,6 @@
 //! [`use_state`].
 
-use std::cell::RefCell;
-
-use hence_runtime::scope::{Handle, Scope};
-
-struct State<T> {
-    scope: Scope,
-    /// Only a render and a queued change borrow this, and those never overlap.
-    value: RefCell<T>,
-}
+use hence_runtime::scope::{Handle, RenderCell, Scope};
 
 /// Keeps a value between renders. Returns a clone of it, and a handle that changes it.
 ///
@@ -16,17 +8,15 @@ struct State<T> {
 /// to change, see [`use_reducer`](crate::use_reducer).
 pub fn use_state<T: Clone + 'static>(initial: impl FnOnce() -> T) -> (T, SetState<T>) {
     let scope = Scope::current();
-    let create = || State { scope: scope.clone(), value: RefCell::new(initial()) };
-    let (state, handle) = scope.use_hook(create);
-    let value = state.value.borrow().clone();
-    (value, SetState(handle))
+    let (state, handle) = scope.use_hook(|| RenderCell::new(&scope, initial()));
+    (state.get(), SetState(handle))
 }
 
 /// Changes the state of a [`use_state`].
 ///
 /// It is `Copy` and the same on every render. Changes are queued, and made in order before the
 /// next render. After unmount they do nothing.
-pub struct SetState<T>(Handle<State<T>>);
+pub struct SetState<T>(Handle<RenderCell<T>>);
 
 crate::handle_traits!(SetState);
 
@@ -60,10 +50,10 @@ impl<T: 'static> SetState<T> {
 
     fn change(self, change: impl FnOnce(&mut T) -> bool + 'static) {
         let Some(state) = self.0.upgrade() else { return };
-        let scope = state.scope.clone();
+        let scope = state.owner().clone();
         let apply = move || {
-            if state.scope.is_mounted() && change(&mut state.value.borrow_mut()) {
-                state.scope.request_render();
+            if state.owner().is_mounted() && state.update(change) {
+                state.owner().request_render();
             }
         };
         scope.enqueue(self.0, Box::new(apply));

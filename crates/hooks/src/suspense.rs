@@ -1,16 +1,16 @@
 //! [`Suspense`].
 
 use hence_macros::{component, view};
-use hence_runtime::__private::SuspenseSink;
-use hence_runtime::scope::Scope;
-use hence_runtime::{Element, PortalTarget};
+use hence_runtime::scope::{Scope, SuspenseSink};
+use hence_runtime::view::Hiding;
+use hence_runtime::{Element, hideable};
 
 use crate::context::Guarded;
 use crate::use_layout_effect;
 
 /// Shows `fallback` while any component inside is suspended.
 ///
-/// The children are out of the document meanwhile. They keep their state and their futures go on,
+/// The children are hidden meanwhile. They keep their state and their futures go on,
 /// but effects wait until they are shown.
 #[component]
 pub fn Suspense(
@@ -24,10 +24,14 @@ pub fn Suspense(
     let is_waiting = sink.is_waiting();
     use_layout_effect(is_waiting, {
         let sink = sink.clone();
-        move |is_waiting| sink.set_revealed(!is_waiting)
+        move |&is_waiting| {
+            if !is_waiting {
+                sink.note_shown();
+            }
+        }
     });
-    let target = if is_waiting { PortalTarget::HIDDEN } else { PortalTarget::IN_PLACE };
-    let content = target.show(view! { <Guarded sink=sink>{children}</Guarded> });
-    // The fallback is added to a list and taken from it, which a transition does not hold back.
-    std::iter::once(content).chain(is_waiting.then_some(fallback)).collect()
+    // What the user has seen has state that only the document keeps, such as a scroll position.
+    let hiding = if sink.has_been_shown() { Hiding::InPlace } else { Hiding::Detached };
+    let content = view! { <Guarded sink=sink>{children}</Guarded> };
+    view! { {hideable(content, is_waiting.then_some(hiding))} {is_waiting.then_some(fallback)} }
 }

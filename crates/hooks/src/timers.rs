@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use hence_runtime::__private::sleep_in_root as sleep;
+use hence_runtime::scope::sleep_in_root as sleep;
 
 use crate::effect::use_future;
 use crate::{use_callback, use_state};

@@ -1,52 +1,71 @@
 //! [`use_transition`] and [`use_deferred_value`].
 
-use hence_runtime::scope::{Handle, Scope};
-use hence_runtime::start_transition;
+use std::cell::Cell;
 
-use crate::{SetState, use_layout_effect, use_state};
+use hence_runtime::scope::{Handle, RenderCell, Scope};
+use hence_runtime::{outside_transition, start_transition};
+
+use crate::{SetState, use_state};
 
 /// Gives whether a transition that was started here is pending, and a handle to start one.
 pub fn use_transition() -> (bool, Transition) {
-    let (pending, set_pending) = use_state(|| 0);
-    let (_, scope) = Scope::current().use_hook(Scope::current);
-    (pending > 0, Transition { set_pending, scope })
+    // The screen learns each number at once as `started`, and as `shown` when that one commits.
+    let (started, set_started) = use_state(|| 0);
+    let (shown, set_shown) = use_state(|| 0);
+    let scope = Scope::current();
+    let create = || Starter { scope: scope.clone(), count: Cell::new(0), set_started, set_shown };
+    (started > shown, Transition(scope.use_hook(create).1))
+}
+
+struct Starter {
+    scope: Scope,
+    count: Cell<u32>,
+    set_started: SetState<u32>,
+    set_shown: SetState<u32>,
 }
 
 /// Starts transitions, from [`use_transition`]. It is `Copy` and the same on every render.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Transition {
-    set_pending: SetState<u32>,
-    scope: Handle<Scope>,
-}
+pub struct Transition(Handle<Starter>);
 
 impl Transition {
     /// Calls `update` as [`start_transition`] does. The transition is pending from now until its
     /// result is shown.
     pub fn start(self, update: impl FnOnce()) {
-        self.set_pending.update(|pending| *pending += 1);
+        let Some(starter) = self.0.upgrade() else { return start_transition(update) };
+        let number = starter.count.get().saturating_add(1);
+        starter.count.set(number);
+        outside_transition(|| starter.set_started.set(number));
         start_transition(|| {
-            let Some(scope) = self.scope.upgrade() else { return update() };
-            scope.enter(update);
-            // The limit on loops may have dropped the increment.
-            let finish = move || self.set_pending.update(|count| *count = count.saturating_sub(1));
-            let owner = scope.clone();
-            scope.enqueue(self.scope, Box::new(move || owner.after_transition(Box::new(finish))));
+            starter.scope.enter(update);
+            starter.set_shown.set(number);
         });
     }
 }
 
-/// Gives `value`, but late: a change renders first with the old value, and after that has been
-/// painted, again with the new one, as a transition.
+/// Gives `value`, but late: a change renders first with the old value, and then in a transition
+/// with the new one. The screen has the old value until that transition commits.
 ///
 /// Pass the result to a slow component, and typing stays quick.
 pub fn use_deferred_value<T: Clone + PartialEq + 'static>(value: T) -> T {
-    let (deferred, set_deferred) = use_state(|| value.clone());
-    let (has_mounted, _) = Scope::current().use_hook(|| std::cell::Cell::new(false));
-    let is_first = !has_mounted.replace(true);
-    use_layout_effect(value, move |value| {
-        if !is_first {
-            start_transition(|| set_deferred.set(value.clone()));
-        }
+    let scope = Scope::current();
+    let mut is_first = false;
+    let (deferred, handle) = scope.use_hook(|| {
+        is_first = true;
+        RenderCell::new(&scope, value.clone())
     });
-    deferred
+    if !is_first && deferred.with(|deferred| *deferred != value) {
+        if scope.is_in_transition() {
+            deferred.set(value);
+        } else {
+            render_in_transition(&scope, handle);
+        }
+    }
+    deferred.get()
+}
+
+/// Has the component render in a transition. Requests for one `state` share that transition.
+pub(crate) fn render_in_transition<T>(scope: &Scope, state: Handle<T>) {
+    let owner = scope.clone();
+    start_transition(|| scope.enqueue(state, Box::new(move || owner.request_render())));
 }

@@ -10,7 +10,7 @@ use std::pin::Pin;
 use std::rc::Rc;
 
 use futures::{Futures, Name, Unstarted};
-use hence_runtime::__private::without_sleeping;
+use hence_runtime::scope::{flush_number, without_sleeping};
 
 use crate::reducer::{Dispatch, Mailbox};
 
@@ -142,7 +142,7 @@ impl<A: 'static> Effect<A> for Start<A> {
         let Some(future) = self.future else { return };
         let Some(step) = mailbox.next_step() else { return };
         let (ticket, scope) = (futures.add(self.name), mailbox.scope.clone());
-        let flush = scope.flush_number();
+        let flush = flush_number(&scope);
         mailbox.scope.after_commit(Box::new(move || {
             let Some(entry) = ticket.entry.upgrade() else { return };
             if step.is_stopped() {

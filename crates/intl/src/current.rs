@@ -3,16 +3,15 @@
 use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
 
-use hence_runtime::__private::host::Severity;
-use hence_runtime::scope::Scope;
+use hence_runtime::host::Severity;
+use hence_runtime::scope::{RenderCell, Scope};
 
 use crate::Intl;
 use crate::intl::State;
 
 /// What a provider provides.
-#[derive(Default)]
 pub struct Channel {
-    intl: RefCell<Option<Intl>>,
+    intl: Rc<RenderCell<Option<Intl>>>,
     readers: RefCell<Vec<Rc<Scope>>>,
     /// How many readers the last pruning left. The next waits for twice as many.
     last_alive: Cell<usize>,
@@ -31,7 +30,9 @@ impl Channel {
     /// Provides a new one, and says whether no other is around it.
     pub fn open(scope: &Scope) -> (Rc<Self>, bool) {
         let all = of_root::<Channels>();
-        let channel = Rc::new(Self { siblings: Rc::downgrade(&all), ..Self::default() });
+        let (intl, (readers, last_alive)) =
+            (Rc::new(RenderCell::new(scope, None)), Default::default());
+        let channel = Rc::new(Self { intl, readers, last_alive, siblings: Rc::downgrade(&all) });
         let is_outermost = scope.find::<Self>().is_none();
         scope.provide(channel.clone());
         all.0.borrow_mut().push(channel.clone());
@@ -39,19 +40,19 @@ impl Channel {
     }
 
     pub fn shown(&self) -> Option<Intl> {
-        self.intl.borrow().clone()
+        self.intl.get()
     }
 
     pub fn show(&self, intl: Intl) {
-        if self.intl.borrow().as_ref() != Some(&intl) {
-            self.intl.replace(Some(intl));
-            self.readers.borrow().iter().for_each(|reader| reader.request_render());
+        if self.intl.with(|shown| shown.as_ref() != Some(&intl)) {
+            self.intl.set(Some(intl));
+            self.readers.borrow().iter().for_each(|reader| reader.request_render_after_write());
         }
     }
 
     /// The readers hold this in their turn, so they must be let go.
     pub fn close(&self) {
-        self.intl.take();
+        self.intl.set(None);
         self.readers.take();
         if let Some(all) = self.siblings.upgrade() {
             all.0.borrow_mut().retain(|it| !std::ptr::eq(&**it, self));

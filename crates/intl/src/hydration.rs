@@ -10,8 +10,8 @@ use std::rc::Rc;
 use std::sync::atomic::{AtomicU32, Ordering};
 
 use hence_intl_syntax::json::quote;
-use hence_runtime::__private::append_integer;
 use hence_runtime::scope::Scope;
+use hence_runtime::view::append_integer;
 
 use crate::platform;
 

@@ -1,6 +1,6 @@
 //! [`Number`].
 
-use hence_runtime::__private::append_integer;
+use hence_runtime::view::append_integer;
 
 /// The integers of up to 64 bits, `f32` and `f64`. Only Hence implements it.
 ///

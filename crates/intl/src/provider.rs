@@ -70,8 +70,9 @@ pub fn IntlProvider(
         }
         _ => Intl::new(State { record: own.record.clone(), ..state }),
     };
-    own.set_language(if sets_document && own.is_outermost { intl.locale() } else { "" });
-    own.channel.show(intl);
+    own.channel.show(intl.clone());
+    let sets_language = sets_document && own.is_outermost;
+    scope.on_commit(move || own.set_language(if sets_language { intl.locale() } else { "" }));
     children
 }
 
@@ -144,8 +145,8 @@ impl Provided {
         is_loading
     }
 
-    /// With no `tag`, the document gets its own language back. This runs in the render that the
-    /// texts change in, since an effect would add a kilobyte to an app that has none.
+    /// With no `tag`, the document gets its own language back. This runs as the texts change
+    /// and not in an effect, since that would add a kilobyte to an app that has none.
     fn set_language(&self, tag: &str) {
         platform::set_language(std::ptr::from_ref(self).addr(), tag);
     }

@@ -1,8 +1,8 @@
 //! Fills a parsed message with its arguments.
 
 use hence_intl_syntax::message::{Branch, Part, Usage};
-use hence_runtime::__private::short_list;
 use hence_runtime::Element;
+use hence_runtime::view::short_list;
 
 use crate::current::warn;
 use crate::number::Numeric;

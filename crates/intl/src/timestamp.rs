@@ -2,7 +2,7 @@
 
 use std::time::{SystemTime, UNIX_EPOCH};
 
-use hence_runtime::__private::host::clock;
+use hence_runtime::host::clock;
 
 use crate::platform;
 

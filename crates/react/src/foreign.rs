@@ -3,8 +3,7 @@
 
 use std::rc::Rc;
 
-use hence_dom::__private::container_of;
-use hence_dom::{Raw, portal_target};
+use hence_dom::{Raw, container_of, finish_event, portal_target};
 use hence_hooks::{EveryRender, Portal, use_layout_effect, use_node_ref, use_ref, use_state};
 use hence_macros::view;
 use hence_runtime::Element;
@@ -76,7 +75,7 @@ pub fn use_foreign(
                 _ => None,
             };
             if is_urgent {
-                scope.finish_event();
+                finish_event(&scope);
             }
             problem.unwrap_or_default()
         });
@@ -86,7 +85,7 @@ pub fn use_foreign(
                 outlets.extend((!node.is_null()).then_some(Outlet { id, index, node, stage }));
             });
             // The React component's own effects may measure or focus what is inside.
-            outlet_scope.finish_event();
+            finish_event(&outlet_scope);
         });
         let made = component.with(|it| {
             Foreign::new(

@@ -29,11 +29,9 @@
 // The macros' output names `::hence`.
 extern crate hence_runtime as hence;
 
-#[doc(hidden)]
-#[path = "fields.rs"]
-pub mod __private;
 mod address;
 mod encoding;
+mod fields;
 mod history;
 mod link;
 mod navigator;
@@ -52,3 +50,9 @@ pub use router::{Router, use_route, use_url};
 pub use status::{NotFound, Redirect};
 pub use target::Target;
 pub use url::Url;
+
+/// What `#[derive(Routable)]` expands to. Not covered by the compatibility promise.
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::fields::*;
+}

@@ -47,15 +47,15 @@ pub fn Link(
             (routing.history.0.href(destination.clone()), relation(&url, &current.url, section))
         }
     };
-    let target = attributes.text("@target");
+    let target = attributes.get("target");
     let stays_here = target.is_none_or(|it| it.is_empty() || it.eq_ignore_ascii_case("_self"));
-    let is_ours = to.external().is_none() && stays_here && attributes.text("@download").is_none();
+    let is_ours = to.external().is_none() && stays_here && attributes.get("download").is_none();
     let follow = move |click: MouseEvent| {
         if is_ours && take_click(&click) {
             transition.run(&|| navigator.visit_address(&destination, replace));
         }
     };
-    let attributes = attributes.with_last_listener("+click", follow);
+    let attributes = attributes.add_handler("click", follow);
     // The address leads, as people write it, and only `to` may set it.
     let address = attributes! { href=href };
     view! { <a {..&address} aria-current=aria_current {..attributes} {..address}>{children}</a> }

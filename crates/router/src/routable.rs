@@ -1,7 +1,7 @@
 //! [`Routable`]: types that stand for URLs.
 
-use crate::__private::{Param, write_segment};
 use crate::Url;
+use crate::fields::{Param, write_segment};
 
 /// A type that maps to URLs and back. [Derive it](macro@crate::Routable) on an enum.
 #[diagnostic::on_unimplemented(

@@ -76,14 +76,9 @@ pub fn Router(
         move || backend.manage_scroll(false)
     });
     let (history, shown) = (routing.history.clone(), address.clone());
-    let in_transition = scope.in_transition().is_some();
     use_layout_effect(visits, move |_| {
-        if in_transition {
-            // The old page may still be up, so come back when it has gone.
-            let revisit = move || set_visit.update(|visit| visit.1 = visit.1.wrapping_add(1));
-            scope.after_transition(Box::new(revisit));
-        } else if history.address() == shown {
-            // Otherwise a redirect has happened, and it is the next page that has to scroll.
+        // Otherwise a redirect has happened, and it is the next page that has to scroll.
+        if history.address() == shown {
             history.0.settle();
         }
     });

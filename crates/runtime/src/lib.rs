@@ -3,68 +3,48 @@
 //! This crate needs no browser. A root renders components, compares the result with what it
 //! rendered before, and hands its host a flat list of changes.
 //!
-//! Data goes one way: event, action queue, reducer, render, diff, change list, host, effects.
+//! Data goes one way: event, action queue, reducer, render, diff, change list, host, effects. The
+//! modules are layers, and each imports only from those before it: [`view`], [`host`], [`scope`],
+//! `tree`, `transition`, [`page`], [`root`].
 //!
 //! Depend on `hence`, not on this crate: only what that re-exports is stable.
 
-mod attributes;
-mod callback;
-mod component;
-mod element;
-mod error;
-pub mod event;
-mod halt;
-mod hole;
-mod host;
-mod key;
-mod node_ref;
-mod props;
+pub mod host;
+pub mod page;
 mod queue;
-mod scheduler;
+mod rc_cell;
+pub mod root;
 pub mod scope;
+mod transition;
 mod tree;
-mod url;
 mod usage;
-mod value;
-mod visits;
+pub mod view;
+pub mod visits;
+mod weak_list;
 
-pub use attributes::Attributes;
-pub use callback::{Callback, Render};
-pub use element::{Element, IntoElement};
-pub use error::{Error, Result};
-pub use node_ref::{HostElement, RefTarget};
-pub use scheduler::{RENDER_LOOP_LIMIT, Sleep, sleep, start_transition};
-pub use tree::{DEPTH_LIMIT, PortalTarget};
-pub use value::{IntoAttribute, IntoText};
+pub use scope::{Callback, HostElement, RENDER_LOOP_LIMIT, RefTarget, Sleep, sleep};
+pub use transition::{outside_transition, start_transition};
+pub use tree::{DEPTH_LIMIT, hideable};
+pub use view::{
+    Attributes, Element, Error, IntoAttribute, IntoElement, IntoText, PortalTarget, Render, Result,
+    event,
+};
 
-/// What generated code and Hence's other crates name. Not covered by the compatibility promise.
+/// What the macros expand to. Not covered by the compatibility promise.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::attributes::Attributes;
-    pub use crate::callback::{Callback, EventProp, Render, callback_prop};
-    pub use crate::component::{Comparison, Component, Rendered, component};
-    pub use crate::element::{Element, IntoElement, block, child, fragment, literal, short_list};
-    pub use crate::event as events;
-    pub use crate::halt::{is_halted, set_halted};
-    pub use crate::hole::{Hole, IntoProperty, class_if, class_part};
-    pub use crate::host::template::Template;
-    pub use crate::key::Key;
-    pub use crate::scheduler::{sleep_in_root, without_sleeping};
-    pub use crate::scope::blame::running_component;
-    pub use crate::scope::effect::{CleanUp, EffectSlot, Timing};
-    pub use crate::scope::interrupt::{ErrorSink, SuspenseSink};
-    pub use crate::scope::page::Luggage;
-    pub use crate::value::{Value, append_integer};
-
-    pub mod host {
-        pub use crate::host::*;
-    }
-
-    pub mod visits {
-        pub use crate::visits::{count, note};
-    }
+    pub use crate::scope::callback::{Callback, callback_prop};
+    pub use crate::scope::interrupt::Rendered;
+    pub use crate::view::attributes::Attributes;
+    pub use crate::view::closure::{EventProp, Render};
+    pub use crate::view::component::{Comparison, Component, component};
+    pub use crate::view::element::{Element, IntoElement, block, child, fragment, literal};
+    pub use crate::view::event as events;
+    pub use crate::view::hole::{Hole, class_if, class_part};
+    pub use crate::view::key::Key;
+    pub use crate::view::template::Template;
 
     pub mod props {
-        pub use crate::props::*;
+        pub use crate::view::props::*;
     }
 }

@@ -1,7 +1,9 @@
-//! Lets the optimiser drop the parts of the diff that an app has no use for.
+//! Lets the optimiser drop the parts of the runtime that an app has no use for.
 //!
 //! Each flag says whether the thread has ever used something. If no code sets it, link-time
 //! optimisation sees a constant and removes whatever depends on it. It does not for an atomic.
+//!
+//! A flag is worth its branches only if it saves 300 bytes; `docs/architecture.md` has the figures.
 
 macro_rules! flags {
     ($($name:ident),+) => {$(
@@ -25,4 +27,4 @@ macro_rules! flags {
     )+};
 }
 
-flags!(checks, effects, interruptions, keys, lists, objects, pages, portals, tasks, transitions);
+flags!(boundaries, effects, keys, lists, pages, portals, transitions);

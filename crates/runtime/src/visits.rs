@@ -20,3 +20,12 @@ pub fn note() {
 pub fn count() -> u64 {
     VISITS.get()
 }
+
+/// Runs a debug check, whose looks are no part of the work.
+#[cfg(debug_assertions)]
+pub(crate) fn uncounted<R>(check: impl FnOnce() -> R) -> R {
+    let before = count();
+    let result = check();
+    VISITS.set(before);
+    result
+}

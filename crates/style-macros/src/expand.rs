@@ -50,9 +50,9 @@ pub fn rule(input: TokenStream, kind: Kind) -> TokenStream {
     let private = quote!(::hence::style::__private);
     let rule = quote!(&#private::Rule { hash: #hash, name: #name, css: #css });
     let pairs = values.iter().enumerate().map(|(index, (value, place, span))| {
-        let token = format!(":--{name}-{index}");
+        let property = format!("--{name}-{index}");
         let borrowed = quote_spanned!(Span::call_site().located_at(*span)=> &(#value));
-        quote!((#token, #private::value::<#private::Place<#(#place),*>>(#borrowed)))
+        quote!((#property, #private::value::<#private::Place<#(#place),*>>(#borrowed)))
     });
     let expression = match kind {
         Kind::Global => quote!(#private::global(#rule)),

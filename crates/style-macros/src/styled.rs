@@ -99,7 +99,7 @@ pub fn component(input: TokenStream) -> syn::Result<TokenStream> {
         .then(|| quote!(autofocus={#wants_focus}));
     let read_autofocus = autofocus
         .is_some()
-        .then(|| quote!(let #wants_focus = #passed_on.text("@autofocus").is_some();));
+        .then(|| quote!(let #wants_focus = #passed_on.get("autofocus").is_some();));
     let tag_name = LitStr::new(&tag_name, tag[0].span());
     Ok(quote! {
         #[::hence::component]

@@ -29,5 +29,5 @@ pub(crate) fn add(id: Id, rule: &Rule) {
     let (mut name, mut text) = (String::new(), String::new());
     id.write_name(&mut name);
     rule.write(id, &mut text);
-    insert(&hence_dom::__private::container_of(&root), &name, &text, id.depth() == 0);
+    insert(&hence_dom::container_of(&root), &name, &text, id.depth() == 0);
 }

@@ -2,7 +2,7 @@
 
 use std::ops::Add;
 
-use hence_runtime::__private::{Hole, Value};
+use hence_runtime::view::Value;
 use hence_runtime::{Attributes, IntoText};
 
 use crate::rule::{Id, Rule};
@@ -41,7 +41,7 @@ impl IntoText for Class {
 #[must_use = "spread it on an element: `{..style}`"]
 pub struct Style {
     rules: Vec<&'static Rule>,
-    /// Each custom property, as the token of its hole, with its value.
+    /// Each custom property, with its value.
     values: Vec<(&'static str, String)>,
     /// The app's own class names, each followed by a space.
     names: String,
@@ -62,9 +62,10 @@ pub fn spread(attributes: Attributes, style: Style) -> Attributes {
         names.push(' ');
     }
     names.pop();
-    style.values.into_iter().fold(attributes.with_class(names), |all, (token, value)| {
-        all.with_hole(token, Hole::attribute(value))
-    })
+    style
+        .values
+        .into_iter()
+        .fold(attributes.add_class(names), |all, (name, value)| all.set_style(name, value))
 }
 
 impl From<Class> for Style {

@@ -20,6 +20,7 @@ mod rule;
 mod value;
 
 pub use class::{Class, Style};
+pub use collector::Collector;
 pub use color::{Color, ParseColorError};
 pub use global::GlobalStyle;
 #[cfg(feature = "macros")]
@@ -30,7 +31,6 @@ pub use value::{Angle, Image, Length, deg, em, percent, px, rem, url, vh, vw};
 #[doc(hidden)]
 pub mod __private {
     pub use crate::class::{class, spread, style};
-    pub use crate::collector::Collector;
     pub use crate::global::global;
     pub use crate::rule::Rule;
     pub use crate::value::{Fits, Place, value};

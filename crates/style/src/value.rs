@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::rc::Rc;
 use std::time::Duration;
 
-use hence_runtime::__private::append_integer;
+use hence_runtime::view::append_integer;
 
 use crate::Color;
 

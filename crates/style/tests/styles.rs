@@ -6,7 +6,7 @@ use std::rc::Rc;
 use std::time::Duration;
 
 use hence::prelude::*;
-use hence::style::__private::Collector;
+use hence::style::Collector;
 use hence::style::{Class, Color, Style, css, deg, global_css, percent, px, styled, url};
 use hence_testing::{Screen, Setup, by};
 

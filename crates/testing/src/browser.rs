@@ -4,7 +4,8 @@ use std::cell::RefCell;
 use std::rc::Rc;
 use std::time::Duration;
 
-use hence_runtime::__private::host::{Host, Root};
+use hence_runtime::host::Host;
+use hence_runtime::root::Root;
 use js_sys::{Array, Function, Object, Promise, Reflect, Symbol};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
@@ -181,7 +182,7 @@ impl Page {
     }
 
     pub fn open(&self, make_root: impl FnOnce(Rc<dyn Host>) -> Root) -> Root {
-        let opened = hence_dom::__private::open_with(&self.container.0, |host, _| make_root(host));
+        let opened = hence_dom::open_with(&self.container.0, |host, _| make_root(host));
         opened.expect("a new container has no root").1
     }
 

@@ -9,7 +9,8 @@ use std::task::{Wake, Waker};
 use std::thread::{self, Thread};
 use std::time::Duration;
 
-use hence_runtime::__private::host::{Changes, Host, Root, Severity, clock};
+use hence_runtime::host::{Changes, Host, Severity, clock};
+use hence_runtime::root::Root;
 
 use crate::platform::Page;
 use crate::user::Editing;
@@ -63,15 +64,23 @@ pub(crate) struct Driver {
     pub log: Rc<Log>,
     pub editing: RefCell<Option<Editing>>,
     pub timeout: Duration,
-    pub paints_itself: bool,
+    pace: Pace,
     requests: Rc<Requests>,
     root: OnceCell<Root>,
+}
+
+/// What the test does by hand.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Pace {
+    pub manual_paint: bool,
+    pub manual_slices: bool,
 }
 
 /// What the root has asked its host for.
 struct Requests {
     flush: Arc<Signal>,
     paint: Cell<bool>,
+    slice: Cell<bool>,
     timer: Cell<Option<f64>>,
 }
 
@@ -88,7 +97,7 @@ impl Wake for Signal {
 }
 
 impl Driver {
-    pub fn new(timeout: Duration, paints_itself: bool, observer: Option<Observer>) -> Rc<Self> {
+    pub fn new(timeout: Duration, pace: Pace, observer: Option<Observer>) -> Rc<Self> {
         clock::follow(elapsed);
         let log = Rc::new(Log::default());
         let flush = Arc::new(Signal { is_raised: AtomicBool::new(false), test: thread::current() });
@@ -97,8 +106,13 @@ impl Driver {
             log: log.clone(),
             editing: RefCell::new(None),
             timeout,
-            paints_itself,
-            requests: Rc::new(Requests { flush, paint: Cell::new(false), timer: Cell::new(None) }),
+            pace,
+            requests: Rc::new(Requests {
+                flush,
+                paint: Cell::new(false),
+                slice: Cell::new(false),
+                timer: Cell::new(None),
+            }),
             root: OnceCell::new(),
         });
         // Roots are numbered within the test, so that `use_id` gives the same on every run.
@@ -110,9 +124,9 @@ impl Driver {
             index as u32 + 1
         });
         let requests = driver.requests.clone();
-        let root = driver
-            .page
-            .open(|inner| Root::new(Rc::new(PacedHost { inner, requests, log, observer }), number));
+        let root = driver.page.open(|inner| {
+            Root::new(Rc::new(PacedHost { inner, requests, log, pace, observer }), number)
+        });
         driver.root.get_or_init(|| root);
         driver
     }
@@ -130,6 +144,15 @@ impl Driver {
         is_wanted
     }
 
+    /// Has a transition go on, if one is waiting to.
+    pub fn run_slice(&self) -> bool {
+        let is_wanted = self.requests.slice.take();
+        if is_wanted {
+            in_app(|| self.root().resume());
+        }
+        is_wanted
+    }
+
     /// Does one thing that is due, and returns whether there was one.
     fn step(&self) -> bool {
         let has_expired = self.requests.timer.get().is_some_and(|time| time <= NOW.get());
@@ -140,7 +163,9 @@ impl Driver {
             self.root().flush();
             return true;
         }
-        self.page.run_task() || (self.paints_itself && self.paint())
+        self.page.run_task()
+            || (!self.pace.manual_paint && self.paint())
+            || (!self.pace.manual_slices && self.run_slice())
     }
 }
 
@@ -233,6 +258,7 @@ struct PacedHost {
     inner: Rc<dyn Host>,
     requests: Rc<Requests>,
     log: Rc<Log>,
+    pace: Pace,
     observer: Option<Observer>,
 }
 
@@ -254,6 +280,14 @@ impl Host for PacedHost {
 
     fn after_paint(&self) {
         self.requests.paint.set(true);
+    }
+
+    fn after_input(&self) {
+        self.requests.slice.set(true);
+    }
+
+    fn time_slice(&self) -> u32 {
+        if self.pace.manual_slices { 0 } else { self.inner.time_slice() }
     }
 
     fn now(&self) -> f64 {

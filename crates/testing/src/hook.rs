@@ -6,8 +6,8 @@ use std::fmt;
 use std::ops::Deref;
 use std::rc::Rc;
 
-use hence_runtime::__private::{Comparison, Component, component};
 use hence_runtime::Element;
+use hence_runtime::view::{Comparison, Component, component};
 
 use crate::{Screen, Setup, settle};
 

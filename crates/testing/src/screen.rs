@@ -5,11 +5,12 @@ use std::ops::Deref;
 use std::rc::Rc;
 use std::time::Duration;
 
-use hence_runtime::__private::host::{Changes, Root};
 use hence_runtime::Element;
+use hence_runtime::host::Changes;
+use hence_runtime::root::Root;
 use hence_runtime::scope::Scope;
 
-use crate::driver::{Driver, Observer, in_app, settle};
+use crate::driver::{Driver, Observer, Pace, in_app, settle};
 use crate::{Node, Problem, html};
 
 /// Shows `element` on a new page, and runs its effects.
@@ -27,7 +28,7 @@ pub struct Setup {
     preparations: Vec<Preparation>,
     portal_targets: Vec<String>,
     timeout: Duration,
-    paints_itself: bool,
+    pace: Pace,
     observer: Option<Observer>,
 }
 
@@ -51,7 +52,7 @@ impl Setup {
             preparations: Vec::new(),
             portal_targets: Vec::new(),
             timeout: Duration::from_secs(5),
-            paints_itself: true,
+            pace: Pace::default(),
             observer: None,
         }
     }
@@ -84,12 +85,18 @@ impl Setup {
     /// Holds back what waits for a paint (transitions, and effects that no event caused) until
     /// [`Screen::paint`], so that a test can look at the frame before.
     pub fn manual_paint(mut self) -> Self {
-        self.paints_itself = false;
+        self.pace.manual_paint = true;
+        self
+    }
+
+    /// Has a transition render one component and then wait for [`Screen::run_slice`], so that a test
+    /// can act in the middle of its render.
+    pub fn manual_slices(mut self) -> Self {
+        self.pace.manual_slices = true;
         self
     }
 
     /// Calls `observer` with each update, once it has been applied.
-    #[doc(hidden)]
     pub fn on_apply(mut self, observer: impl Fn(&Changes) + 'static) -> Self {
         self.observer = Some(Box::new(observer));
         self
@@ -98,7 +105,7 @@ impl Setup {
     /// Shows `element` on a new page, and runs its effects.
     #[track_caller]
     pub fn render(self, element: Element) -> Screen {
-        let driver = Driver::new(self.timeout, self.paints_itself, self.observer);
+        let driver = Driver::new(self.timeout, self.pace, self.observer);
         for id in &self.portal_targets {
             driver.page.add_portal_target(id);
         }
@@ -160,6 +167,16 @@ impl Screen {
         settle();
     }
 
+    /// Lets a transition render its next component, or commit. Returns `false` if none was waiting
+    /// to. Only a screen with [`Setup::manual_slices`] needs this.
+    #[track_caller]
+    pub fn run_slice(&self) -> bool {
+        settle();
+        let has_run = self.driver.run_slice();
+        settle();
+        has_run
+    }
+
     /// The warnings and errors that have been reported since the last call.
     #[track_caller]
     pub fn take_problems(&self) -> Vec<Problem> {
@@ -174,7 +191,6 @@ impl Screen {
     }
 
     /// The runtime's root.
-    #[doc(hidden)]
     pub fn root(&self) -> Root {
         self.driver.root().clone()
     }

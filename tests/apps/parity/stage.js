@@ -31,13 +31,21 @@ globalThis.clearTimeout = (id) => (waiting.delete(`timer${id}`), cancel(id));
 globalThis.requestAnimationFrame = tracked(nextFrame, 'frame');
 // React's scheduler prefers this to a message channel.
 globalThis.setImmediate = (work) => setTimeout(work);
+// Hence makes one for each slice of a transition.
+globalThis.MessageChannel = class extends MessageChannel {
+  constructor() {
+    super();
+    waiting.add(this);
+    this.port1.addEventListener('message', () => waiting.delete(this));
+  }
+};
 
 async function rest() {
   do await new Promise((resolve) => later(resolve, 2));
   while (waiting.size > 0);
 }
 
-/** React hides suspended content in place. */
+/** Both libraries hide content in place. */
 const isHidden = (node) => node.style?.getPropertyPriority('display') === 'important';
 const shown = (node) => [...node.childNodes].filter((child) => !isHidden(child));
 
@@ -74,6 +82,17 @@ const actions = {
     // React ignores a value that was set through the element's own property.
     Reflect.set(HTMLInputElement.prototype, 'value', value, control(id));
     control(id).dispatchEvent(new InputEvent('input', { bubbles: true }));
+  },
+  /** Gives the document state of its own, which `inspect` logs. */
+  disturb() {
+    const { scroller, modal, frame } = globalThis;
+    scroller.scrollTop = 30;
+    modal.showModal();
+    frame.contentWindow.mark = 'kept';
+  },
+  inspect() {
+    const { scroller, modal, frame } = globalThis;
+    log.push(`scrolled ${scroller.scrollTop}, modal ${modal.matches(':modal')}, frame ${frame.contentWindow.mark}`);
   },
   resolve: (key) => answer(key, 'ready'),
   reject: (key) => answer(key, 'failed'),

@@ -4,11 +4,11 @@ use std::cell::RefCell;
 use std::rc::Rc;
 use std::task::Waker;
 
-use hence::__private::host::{
-    Change, Changes, Datum, EventSource, HoleKind, Host, Root, Severity, Template, Token,
-};
 use hence::Element;
 use hence::event::Event;
+use hence::host::{
+    Change, Changes, Datum, EventSource, HoleKind, Host, Root, Severity, Template, Token,
+};
 
 pub struct Page {
     root: Root,

@@ -264,5 +264,5 @@ fn a_borrow_is_read_before_an_earlier_closure_takes_the_variable() {
 
     let title = String::from("c");
     let spread = attributes! { on:click=move || note(title.clone()) title=&title };
-    assert!(spread.text("@title") == Some("c"));
+    assert!(spread.get("title") == Some("c"));
 }

@@ -4,13 +4,13 @@ use std::cell::RefCell;
 use std::rc::Rc;
 use std::time::Duration;
 
-use hence::__private::visits;
 use hence::prelude::*;
 use hence::scope::Scope;
-use hence::sleep;
+use hence::{Activity, sleep};
+use hence_runtime::visits;
 use hence_testing::{Screen, advance, render, render_hook, settle};
 
-use crate::support::Reply;
+use crate::support::{Reply, use_loaded};
 
 fn cost(work: impl FnOnce()) -> u64 {
     settle();
@@ -212,4 +212,45 @@ fn urgent_changes_among_many_that_are_deferred() {
         assert_eq!(screen.text(), "2".repeat(size / 2) + &"1".repeat(size / 2));
         cost
     });
+}
+
+#[test]
+fn rows_that_a_transition_waits_for_are_answered_one_by_one() {
+    #[component]
+    fn Answered(reply: Option<Reply>) -> hence::Result {
+        let receive = |_| async { if let Some(reply) = reply { reply.receive().await } else { 0 } };
+        Ok(use_loaded(0, receive)?.into())
+    }
+
+    assert_linear(|size| {
+        let replies: Rc<Vec<_>> = Rc::new((0..size).map(|_| Reply::default()).collect());
+        let (setters, all) = (Setters::default(), replies.clone());
+        let show = Render::new(move |round: usize| {
+            let reply = |reply: &Reply| (round > 0).then(|| reply.clone());
+            all.iter()
+                .map(|it| view! { <Answered key=(round, std::ptr::from_ref(it)) reply=reply(it)/> })
+                .collect()
+        });
+        let screen = render(view! { <Row setters=setters.clone() show=show/> });
+        let cost = cost(|| start_transition(|| setters.borrow()[0].set(1)))
+            + one_by_one(size, |row| replies[row].send(1));
+        assert_eq!(screen.text(), "1".repeat(size));
+        cost
+    });
+}
+
+#[test]
+fn rows_change_one_by_one_in_transitions_or_while_hidden() {
+    for hidden in [false, true] {
+        assert_linear(|size| {
+            let (rows, set) = rows(size, |value| view! { <p>{value}</p> });
+            let page = |hidden| view! { <Activity {hidden}>{rows.clone()}</Activity> };
+            let screen = render(page(false));
+            screen.rerender(page(hidden));
+            let cost = one_by_one(size, |row| start_transition(|| set(row, 1)));
+            screen.rerender(page(false));
+            assert_eq!(screen.text(), "1".repeat(size));
+            cost
+        });
+    }
 }

@@ -104,7 +104,7 @@ fn an_effect_that_renders_its_root_for_ever_is_stopped() {
         "alive".into()
     }
 
-    fn show(root: hence::__private::host::Root) {
+    fn show(root: hence::host::Root) {
         root.clone().render(view! { <Echo again=move |()| show(root.clone())/> });
     }
 

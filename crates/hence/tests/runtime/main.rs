@@ -5,6 +5,7 @@ mod context;
 mod depth;
 #[cfg(all(debug_assertions, not(target_family = "wasm")))]
 mod growth;
+mod hiding;
 mod lifetime;
 mod long_lists;
 mod loops;
@@ -21,3 +22,4 @@ mod rendering;
 mod store;
 mod support;
 mod timers;
+mod transitions;

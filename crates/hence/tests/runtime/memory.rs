@@ -202,3 +202,30 @@ fn a_leaf_update_does_the_same_work_in_any_size_of_tree() {
     assert_eq!(small.1, [["set Int(1)"]]);
     assert_eq!(work(3000), small);
 }
+
+#[test]
+fn urgent_updates_while_a_transition_waits_for_ever() {
+    let screen = render(page(true));
+    let button = screen.get(by::role("button"));
+    button.click();
+    assert_flat(|| {
+        screen.rerender(
+            view! { <Provider value="light">{Some(view! { <Busy on_click=|| {}/> })}</Provider> },
+        );
+        button.click();
+        screen.rerender(page(true));
+    });
+}
+
+#[test]
+fn hiding_an_activity_again_and_again() {
+    #[component]
+    fn Ticking() -> Element {
+        use_interval(Duration::from_secs(1), || {});
+        view! { <p node_ref=use_node_ref()>"text"</p> }
+    }
+
+    let page = |hidden| view! { <hence::Activity {hidden}><Ticking/></hence::Activity> };
+    let screen = render(page(false));
+    assert_flat(|| [true, false].into_iter().for_each(|hidden| screen.rerender(page(hidden))));
+}

@@ -1,12 +1,14 @@
 //! What several of these tests need.
 
-use std::cell::RefCell;
+use std::cell::{Cell, OnceCell, RefCell};
 use std::future::poll_fn;
 use std::rc::Rc;
 use std::task::{Poll, Waker};
+use std::time::Duration;
 
-use hence::__private::host::Change;
 use hence::Element;
+use hence::host::Change;
+use hence::scope::{Scope, Suspended};
 use hence_testing::{Screen, Setup, settle};
 
 thread_local! {
@@ -127,4 +129,42 @@ impl Random {
             items.swap(index, self.below(index + 1));
         }
     }
+}
+
+/// Suspends until the future that `load` makes of `key` is done, as the manual's example does.
+#[hence::hook]
+pub fn use_loaded<F>(key: i32, load: impl FnOnce(i32) -> F) -> Result<i32, Suspended>
+where
+    F: Future<Output = i32> + 'static,
+{
+    let scope = Scope::current();
+    let loading = hence::use_memo(key, |&key| {
+        let result = Rc::new(OnceCell::new());
+        let (future, slot, owner) = (load(key), result.clone(), scope.clone());
+        let task = scope.spawn(async move {
+            if slot.set(future.await).is_ok() {
+                owner.request_render();
+            }
+        });
+        (result, task)
+    });
+    loading.0.get().copied().ok_or_else(|| scope.suspend())
+}
+
+/// Shows `page{id}` after `id` seconds, and logs each request that starts or is dropped unanswered.
+#[hence::component]
+pub fn Page(id: i32) -> hence::Result {
+    let loaded = use_loaded(id, |id| {
+        log(format!("request {id}"));
+        let is_answered = Rc::new(Cell::new(false));
+        let answered = is_answered.clone();
+        let abort = OnDrop(move || _ = (!answered.get()).then(|| log(format!("abort {id}"))));
+        async move {
+            let _abort = abort;
+            hence::sleep(Duration::from_secs(id as u64)).await;
+            is_answered.set(true);
+            id
+        }
+    })?;
+    Ok(format!("page{loaded}").into())
 }

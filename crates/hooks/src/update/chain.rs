@@ -7,7 +7,7 @@
 use std::cell::{Cell, OnceCell};
 use std::rc::Rc;
 
-use hence_runtime::scope::Scope;
+use hence_runtime::scope::{Scope, report_loop};
 
 /// A burst of any size may take this many steps.
 const FREE_STEPS: u32 = 3;
@@ -61,7 +61,7 @@ impl Chains {
             return Some(Step { number, is_stopped: None });
         }
         if under_way >= CHAIN_LIMIT && !is_stopped.replace(true) {
-            scope.report_loop();
+            report_loop(scope);
         }
         (!is_stopped.get()).then(|| Step { number, is_stopped: Some(is_stopped.clone()) })
     }

@@ -4,8 +4,8 @@ use std::borrow::Cow;
 use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
 
-use hence_runtime::__private::visits;
-use hence_runtime::scope::{Scope, Task};
+use hence_runtime::scope::{Scope, Task, flush_number};
+use hence_runtime::visits;
 
 pub(super) type Name = Cow<'static, str>;
 
@@ -84,7 +84,7 @@ impl Unstarted {
     /// For a future that was returned during the flush with this number. If the component outlasts
     /// that flush and its commit, whatever unmounts it is another matter.
     pub fn watch(scope: &Scope, flush: u32) -> Option<Self> {
-        let is_suspect = || !scope.is_mounted() || scope.flush_number() == flush;
+        let is_suspect = || !scope.is_mounted() || flush_number(scope) == flush;
         (cfg!(debug_assertions) && is_suspect()).then(|| Self(Some(scope.clone())))
     }
 

@@ -21,12 +21,14 @@ pub fn use_pagination_fragment<F: Paginated>(
     reference: &FragmentRef<F>,
 ) -> Result<(F::Data, Pages<F>), RelayError> {
     let (pager, handle, refetching, watcher) = use_pager(&reference.0, F::READER, F::REFETCH)?;
+    // In a transition to other pages, what is on its way belongs to those on screen.
+    let is_shown = pager.shown.borrow().as_ref() == Some(&watcher.pointer);
     let pages = Pages {
         has_next: pager.cursor(FORWARD).is_some(),
         has_previous: pager.cursor(BACKWARD).is_some(),
-        is_loading_next: pager.is_loading[FORWARD].get(),
-        is_loading_previous: pager.is_loading[BACKWARD].get(),
-        has_error: pager.error.borrow().is_some(),
+        is_loading_next: is_shown && pager.is_loading[FORWARD].get(),
+        is_loading_previous: is_shown && pager.is_loading[BACKWARD].get(),
+        has_error: is_shown && pager.error.borrow().is_some(),
         handle,
         refetcher: Refetcher::new(refetching),
     };
@@ -93,7 +95,7 @@ impl<F: Paginated> Pages<F> {
 struct Pager {
     refetching: Rc<Refetching>,
     /// What the pages on their way belong to.
-    shown: Cell<Option<Rc<Pointer>>>,
+    shown: RefCell<Option<Rc<Pointer>>>,
     tasks: [Cell<Option<Task>>; 2],
     is_loading: [Cell<bool>; 2],
     error: RefCell<Option<RelayError>>,
@@ -111,9 +113,12 @@ fn use_pager(
     let (pager, handle) =
         Scope::current().use_hook(|| Pager { refetching, shown, tasks, is_loading, error });
     let pointer = watcher.as_ref().ok().map(|watcher| watcher.pointer.clone());
-    if pager.shown.replace(pointer.clone()) != pointer {
-        pager.cancel();
-    }
+    let committed = pager.clone();
+    Scope::current().on_commit(move || {
+        if committed.shown.replace(pointer.clone()) != pointer {
+            committed.cancel();
+        }
+    });
     Ok((pager, handle, refetching_handle, watcher?))
 }
 
@@ -134,8 +139,7 @@ impl Pager {
 fn load(handle: Handle<Pager>, end: usize, count: u32) -> Option<()> {
     let pager = handle.upgrade().filter(|pager| !pager.is_loading[end].get())?;
     let Refetching { view, refetch, .. } = &*pager.refetching;
-    // While a refetch is on its way, the pages on screen are about to be replaced.
-    if view.load().is_some_and(|load| load.is_blocking && load.is_in_flight()) {
+    if pager.refetching.is_refetching() {
         return None;
     }
     let (cursor, ends) = (pager.cursor(end)?, [&refetch.backward, &refetch.forward]);

@@ -1,6 +1,5 @@
 //! The hooks for queries.
 
-use std::cell::Cell;
 use std::rc::Rc;
 
 use hence_hooks::{SetState, use_callback, use_state};
@@ -8,7 +7,7 @@ use hence_runtime::Callback;
 use hence_runtime::scope::{Handle, Scope};
 
 use super::provider::provided;
-use super::view::{View, use_view};
+use super::view::{View, Wanted, use_view};
 use crate::artifact::Document;
 use crate::definition::Query;
 use crate::query::{Load, uncaught};
@@ -41,23 +40,19 @@ fn use_suspending(
     policy: FetchPolicy,
 ) -> Result<Rc<Watcher>, RelayError> {
     let view = use_view();
-    let load = use_load(&view, document, (variables, policy, 0), None)?;
+    let load = load_for(&view, document, (variables, policy, 0), None)?;
     view.wait_for(&load)?;
     view.watch_query(&load)
 }
 
-/// The variables, the policy and the number of reloads.
-type Wanted = (Value, FetchPolicy, u32);
-
 /// The same load until something else is wanted. `forced` is a policy for a load that starts now.
-fn use_load(
+fn load_for(
     view: &View,
     document: &'static Document,
     wanted: Wanted,
     forced: Option<FetchPolicy>,
 ) -> Result<Rc<Load>, RelayError> {
-    let (last, _) = view.scope.use_hook(|| Cell::new(None::<Wanted>));
-    let last = last.replace(Some(wanted.clone()));
+    let last = view.want(&wanted);
     if let Some(load) = view.load().filter(|_| last.as_ref() == Some(&wanted)) {
         return Ok(load);
     }
@@ -119,7 +114,7 @@ fn use_progress(
         false => was_loading.then_some(FetchPolicy::NetworkOnly),
     };
     let mut state = QueryState { data: None, error: None, is_loading: false, reload };
-    let load = match use_load(&view, document, (variables, policy, reloads), forced) {
+    let load = match load_for(&view, document, (variables, policy, reloads), forced) {
         Ok(load) => load,
         Err(error) => return QueryState { error: Some(error), ..state },
     };

@@ -1,11 +1,11 @@
 //! [`use_refetchable_fragment`].
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::marker::PhantomData;
-use std::rc::Rc;
+use std::rc::{Rc, Weak};
 
 use hence_hooks::{SetState, use_state};
-use hence_runtime::scope::{Handle, Scope};
+use hence_runtime::scope::{Handle, RenderCell, Scope};
 
 use super::view::View;
 use crate::artifact::{Data, Encode, Reader, Refetch};
@@ -56,14 +56,22 @@ impl<F: Refetchable> Refetcher<F> {
 /// A refetch, and the number of the parent's reference that it stands in for.
 type Requested = Option<(u32, Rc<Load>)>;
 
+#[derive(Clone)]
+struct Latest {
+    source: u32,
+    variables: Value,
+    load: Weak<Load>,
+}
+
 pub(super) struct Refetching {
     pub view: View,
     reader: &'static Reader,
     pub refetch: &'static Refetch,
-    /// The parent's reference, and how many it has given.
-    source: RefCell<(u32, Rc<Pointer>)>,
-    /// The variables of the last refetch since then, which may not be shown yet.
-    latest: RefCell<Value>,
+    /// The parent's reference, and a number that no other has had.
+    source: Rc<RenderCell<(u32, Rc<Pointer>)>>,
+    sources: Cell<u32>,
+    /// The last refetch, which may not be shown yet.
+    latest: RefCell<Option<Latest>>,
     set_requested: SetState<Requested>,
 }
 
@@ -79,7 +87,8 @@ pub(super) fn use_refetching(
         view: View::new(&scope),
         reader,
         refetch,
-        source: RefCell::new((0, source.clone())),
+        source: Rc::new(RenderCell::new(&scope, (0, source.clone()))),
+        sources: Cell::new(0),
         latest: RefCell::default(),
         set_requested,
     });
@@ -89,12 +98,12 @@ pub(super) fn use_refetching(
 
 impl Refetching {
     fn show(&self, source: &Rc<Pointer>, requested: Requested) -> Result<Rc<Watcher>, RelayError> {
-        let (mut number, known) = self.source.borrow().clone();
-        if known != *source {
-            number = number.wrapping_add(1);
-            self.source.replace((number, source.clone()));
-            self.latest.take();
-        }
+        let known = self.source.reuse(|(number, known)| (known == source).then_some(*number));
+        let number = known.unwrap_or_else(|| {
+            self.sources.update(|count| count.wrapping_add(1));
+            self.source.set((self.sources.get(), source.clone()));
+            self.sources.get()
+        });
         let Some((_, load)) = requested.filter(|requested| requested.0 == number) else {
             self.view.follow(None, false);
             return self.view.watch(0, source, self.reader);
@@ -106,13 +115,25 @@ impl Refetching {
     }
 
     fn refetch(&self, changes: &Value, policy: FetchPolicy) -> Option<()> {
-        let (number, source) = self.source.borrow().clone();
-        let latest = self.latest.take();
+        let (number, source) = self.source.get();
+        let latest = self.latest().map(|latest| latest.variables).unwrap_or_default();
         let owner = self.owner(&source, &|name| changes.get(name).or(latest.get(name)).cloned())?;
-        self.latest.replace(owner.variables.clone());
-        let load = owner.environment().ok()?.load(owner, policy);
-        self.set_requested.replace(Some((number, load.into())));
+        let variables = owner.variables.clone();
+        let load = Rc::new(owner.environment().ok()?.load(owner, policy));
+        self.latest.replace(Some(Latest { source: number, variables, load: Rc::downgrade(&load) }));
+        self.set_requested.replace(Some((number, load)));
         Some(())
+    }
+
+    /// The last refetch since the parent gave the reference that is on screen.
+    fn latest(&self) -> Option<Latest> {
+        self.latest.borrow().clone().filter(|latest| latest.source == self.source.get().0)
+    }
+
+    /// Whether what is on screen is about to be replaced.
+    pub fn is_refetching(&self) -> bool {
+        let load = self.latest().and_then(|latest| latest.load.upgrade());
+        load.is_some_and(|load| load.is_blocking && load.is_in_flight())
     }
 
     /// The fragment's query, with the variables that `pointer` is read with unless `changed`.

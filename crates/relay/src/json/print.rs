@@ -48,7 +48,7 @@ impl Value {
 }
 
 pub(crate) fn push_integer(text: &mut String, number: i64) {
-    hence_runtime::__private::append_integer(text, number < 0, number.unsigned_abs());
+    hence_runtime::view::append_integer(text, number < 0, number.unsigned_abs());
 }
 
 pub(crate) fn integer(number: i64) -> String {

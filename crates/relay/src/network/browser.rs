@@ -4,7 +4,7 @@ use std::cell::{Cell, OnceCell};
 use std::rc::{Rc, Weak};
 use std::time::Duration;
 
-use hence_runtime::__private::is_halted;
+use hence_runtime::scope::is_halted;
 use wasm_bindgen::prelude::*;
 use web_sys::{CloseEvent, Event, MessageEvent, Url, WebSocket};
 

@@ -4,8 +4,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 use std::task::Waker;
 
-use hence::__private::Luggage;
-use hence::__private::host::{Changes, Host, Root, Severity};
+use hence::host::{Changes, Host, Root, Severity};
 use hence::prelude::*;
 use hence::relay::MockNetwork;
 use hence::relay::prelude::*;
@@ -77,14 +76,13 @@ fn render_and_hydrate(is_polite: bool) -> (String, Vec<String>, usize) {
     let html = block_on(renderer.render()).unwrap().html;
     let carried = html.split_once("data-hence>").unwrap().1.split_once("</script>").unwrap().0;
     let texts = json(carried).items()[1].clone();
-    let look_up = Box::new(move |key: &str| {
+    let look_up = move |key: &str| {
         let pair = texts.items().iter().find(|pair| pair.items()[0] == key.into())?;
         pair.items()[1].as_str().map(String::from)
-    });
+    };
 
     let (root, network) = (Root::new(Rc::new(Blind), 0), MockNetwork::new());
-    root.scope().provide(Rc::new(Luggage::new(String::new(), Some(look_up))));
-    root.hydrate(page(network.clone(), is_polite));
+    root.hydrate(page(network.clone(), is_polite), String::new(), look_up);
     root.unmount();
     (html, SHOWN.take(), network.requests().len())
 }

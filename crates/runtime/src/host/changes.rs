@@ -5,8 +5,7 @@ use std::rc::Rc;
 
 use super::Template;
 use super::operations::{op, tag};
-use crate::usage;
-use crate::value::{Object, Value};
+use crate::view::value::{Object, Value};
 
 /// Where a node goes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -43,8 +42,7 @@ impl Changes {
     /// The host's own objects that the operations use, in order.
     #[inline]
     pub fn objects(&self) -> impl Iterator<Item = &dyn Any> {
-        let objects = if usage::objects::is_used() { &self.objects[..] } else { &[] };
-        objects.iter().map(|object| &**object as &dyn Any)
+        self.objects.iter().map(|object| &**object as &dyn Any)
     }
 
     pub(crate) fn clear(&mut self) {
@@ -117,7 +115,7 @@ impl Changes {
             Value::Bool(false) => tag::FALSE,
             Value::Bool(true) => tag::TRUE,
             Value::Int(number) => return self.push(&[tag::INTEGER as u32, *number as u32]),
-            Value::Object(object) if usage::objects::is_used() => {
+            Value::Object(object) => {
                 self.objects.push(object.clone());
                 tag::OBJECT
             }

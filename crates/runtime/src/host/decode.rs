@@ -6,7 +6,7 @@ use std::rc::Rc;
 use super::changes::utf16_units;
 use super::operations::{op, tag};
 use super::{Changes, HoleKind, Place, Template, Token};
-use crate::value::Object;
+use crate::view::value::Object;
 
 /// A value, as a host receives it.
 #[derive(Clone, Copy, Debug)]

@@ -34,7 +34,7 @@ impl RawHandle {
 
     pub fn new(value: Rc<dyn Any>) -> Self {
         let handle = TABLE.try_with(|table| {
-            let table = &mut *table.borrow_mut();
+            let table = &mut *table.try_borrow_mut().ok()?;
             let slot = table.free.pop().unwrap_or_else(|| {
                 table.slots.push(Slot { generation: 0, value: None });
                 table.slots.len() as u32 - 1
@@ -53,7 +53,7 @@ impl RawHandle {
 
     pub fn get(self) -> Option<Rc<dyn Any>> {
         let value = TABLE.try_with(|table| {
-            let table = table.borrow();
+            let table = table.try_borrow().ok()?;
             let slot = table.slots.get(self.slot as usize)?;
             if slot.generation == self.generation { slot.value.clone() } else { None }
         });
@@ -63,7 +63,7 @@ impl RawHandle {
     /// Called once, by the owner.
     pub fn release(self) {
         let value = TABLE.try_with(|table| {
-            let table = &mut *table.borrow_mut();
+            let table = &mut *table.try_borrow_mut().ok()?;
             let slot = table.slots.get_mut(self.slot as usize)?;
             slot.generation = slot.generation.wrapping_add(1);
             table.free.push(self.slot);

@@ -1,13 +1,10 @@
 //! Renders that end without an element: errors and suspension.
 
-use std::any::Any;
-use std::cell::Cell;
 use std::fmt;
-use std::rc::Rc;
 
-use super::{Instance, Outcome, Scope};
-use crate::scheduler::Transitions;
-use crate::{Element, Error, usage};
+use super::Scope;
+use super::instance::Outcome;
+use crate::view::{Element, Error};
 
 /// [Provide](Scope::provide) this to receive the errors of the components inside.
 pub struct ErrorSink(Box<dyn Fn(Error)>);
@@ -16,66 +13,6 @@ impl ErrorSink {
     /// A sink that passes each error to `receive`.
     pub fn new(receive: impl Fn(Error) + 'static) -> Self {
         Self(Box::new(receive))
-    }
-}
-
-/// [Provide](Scope::provide) this to learn whether any component inside is suspended.
-pub struct SuspenseSink {
-    pub(crate) boundary: Scope,
-    waiting: Cell<u32>,
-    revealed: Cell<bool>,
-}
-
-impl SuspenseSink {
-    /// A sink that re-renders `boundary` when [`SuspenseSink::is_waiting`] changes.
-    pub fn new(boundary: Scope) -> Self {
-        Self { boundary, waiting: Cell::new(0), revealed: Cell::new(false) }
-    }
-
-    /// Whether a component inside is suspended, so the fallback should show.
-    pub fn is_waiting(&self) -> bool {
-        self.waiting.get() > 0
-    }
-
-    /// Says whether the user can see the content. A transition does not hide such content.
-    pub fn set_revealed(&self, revealed: bool) {
-        self.revealed.set(revealed);
-    }
-
-    fn count(&self, change: i32) {
-        let was_waiting = self.is_waiting();
-        self.waiting.set(self.waiting.get().saturating_add_signed(change));
-        if was_waiting != self.is_waiting() {
-            self.boundary.request_render();
-        }
-    }
-}
-
-/// Counts one suspended component in a sink for as long as it exists.
-struct Waiter(Rc<SuspenseSink>);
-
-impl Drop for Waiter {
-    fn drop(&mut self) {
-        self.0.count(-1);
-    }
-}
-
-impl Instance {
-    /// Whether its last render failed or suspended.
-    #[inline(always)]
-    pub fn is_interrupted(&self) -> bool {
-        usage::interruptions::is_used() && self.outcome.get() == Outcome::Interrupted
-    }
-
-    pub fn is_behind_fallback(&self) -> bool {
-        self.is_suspended_by::<Waiter>()
-    }
-
-    pub fn is_suspended_by<Guard: Any>(&self) -> bool {
-        let suspension = self.suspension.take();
-        let is_guard = suspension.as_deref().is_some_and(<dyn Any>::is::<Guard>);
-        self.suspension.set(suspension);
-        is_guard
     }
 }
 
@@ -114,41 +51,52 @@ impl Scope {
             return (sink.0)(error);
         }
         let cause = ["failed, and no ErrorBoundary is around it: ", &error.to_string()].concat();
-        instance.scheduler.fail(instance.props().name(), &cause);
+        instance.inbox.fail(instance.props().name(), &cause);
     }
 
     /// Ends the render of a component that returns a `Result`.
-    pub(crate) fn conclude(&self, result: Result<Element, Error>) -> Element {
+    fn finish_render(&self, result: Result<Element, Error>) -> Element {
         let Some(instance) = self.instance() else { return result.unwrap_or_default() };
-        let suspension = instance.suspension.take();
-        let error = match result {
-            Ok(element) => {
-                if let Some(suspension) = suspension {
-                    Transitions::resume(&*suspension);
+        // What a transition renders reaches the boundaries on screen only when it commits.
+        let is_urgent = !self.is_in_transition();
+        let output = result.unwrap_or_else(|error| {
+            if instance.outcome.get() == Outcome::Waiting {
+                instance.outcome.set(Outcome::Suspended);
+            } else {
+                instance.outcome.set(Outcome::Failed);
+                self.throw(error);
+                if is_urgent && let Some(background) = instance.inbox.background() {
+                    background.end_all();
                 }
-                return element;
             }
-            Err(error) => error,
-        };
-        usage::interruptions::note();
-        if instance.outcome.replace(Outcome::Interrupted) == Outcome::Waiting {
-            let suspension = suspension.filter(|it| !Transitions::is_overtaken(&**it));
-            instance.suspension.set(suspension.or_else(|| self.start_waiting()));
-        } else {
-            self.throw(error);
+            Element::none()
+        });
+        if is_urgent {
+            instance.update_boundary();
         }
-        Element::none()
+        output
     }
+}
 
-    fn start_waiting(&self) -> Option<Rc<dyn Any>> {
-        let sink = self.find::<SuspenseSink>();
-        if sink.as_ref().is_none_or(|sink| sink.revealed.get())
-            && let Some(waiter) = Transitions::waiter(&self.instance()?.scheduler)
-        {
-            return Some(waiter);
-        }
-        let sink = sink?;
-        sink.count(1);
-        Some(Rc::new(Waiter(sink)))
+/// What a component may return.
+#[diagnostic::on_unimplemented(
+    message = "a component cannot return `{Self}`",
+    note = "return `Element`, or `Result<Element, E>` where `E` is an error type"
+)]
+pub trait Rendered {
+    /// The element to show. An error is sent to the nearest boundary on the way.
+    fn into_output(self) -> Element;
+}
+
+impl Rendered for Element {
+    #[inline]
+    fn into_output(self) -> Element {
+        self
+    }
+}
+
+impl<E: Into<Error>> Rendered for Result<Element, E> {
+    fn into_output(self) -> Element {
+        Scope::current().finish_render(self.map_err(Into::into))
     }
 }

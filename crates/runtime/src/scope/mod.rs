@@ -1,45 +1,48 @@
-//! The parts for a hook that other hooks cannot express, such as one that suspends.
+//! Component instances and all that they keep: hooks, effects, context and futures.
 //!
-//! | to | call on [`Scope::current`] |
-//! |---|---|
-//! | keep any state, and have it shown | [`use_hook`](Scope::use_hook), [`request_render`](Scope::request_render) |
-//! | wait for a future | [`spawn`](Scope::spawn), [`suspend`](Scope::suspend) |
-//! | share a service that never changes | [`provide`](Scope::provide), [`find`](Scope::find) |
-//! | hand data from a server to the browser | [`carry`](Scope::carry), [`carried`](Scope::carried) |
+//! Code here never changes the tree. It leaves requests in its root's inbox, which the layers
+//! below drain.
 
+pub(crate) mod background;
 pub(crate) mod blame;
+pub(crate) mod callback;
+mod checks;
 pub(crate) mod effect;
-mod handle;
+mod halt;
+pub(crate) mod handle;
 mod hook_order;
-mod instance;
+pub(crate) mod inbox;
+pub(crate) mod instance;
 pub(crate) mod interrupt;
-mod outside;
-pub(crate) mod page;
+mod library;
+pub(crate) mod loop_limit;
+pub(crate) mod node_ref;
+pub(crate) mod render_cell;
+pub(crate) mod running;
+mod sleep;
+mod suspense;
+mod tasks;
+mod timers;
+pub(crate) mod watchdog;
 
 use std::any::Any;
-use std::cell::Cell;
 use std::rc::Rc;
 
-pub(crate) use blame::blaming;
-pub(crate) use effect::{EffectSlot, Timing};
+pub use blame::running_component;
+pub use callback::Callback;
+pub use effect::{CleanUp, Timing};
+pub use halt::{is_halted, set_halted};
 pub use handle::Handle;
-pub(crate) use handle::RawHandle;
-pub(crate) use instance::{Instance, Outcome};
-pub use interrupt::Suspended;
-pub(crate) use outside::Check;
-
-use crate::Element;
-pub use crate::scheduler::Task;
-use crate::usage;
-use crate::value::append_integer;
-use instance::Context;
-
-thread_local! {
-    /// Whose code is running. For a handler, a reducer or an effect, it is the root's own instance.
-    static CURRENT: Cell<Option<Rc<Instance>>> = const { Cell::new(None) };
-    /// The position of the next hook call, while a component is rendering.
-    static NEXT_HOOK: Cell<Option<usize>> = const { Cell::new(None) };
-}
+use handle::RawHandle;
+use instance::{Context, Instance};
+pub use interrupt::{ErrorSink, Suspended};
+pub use loop_limit::{RENDER_LOOP_LIMIT, report_loop};
+pub use node_ref::{HostElement, RefTarget};
+pub use render_cell::RenderCell;
+pub use sleep::{Sleep, sleep, sleep_in_root, without_sleeping};
+pub use suspense::SuspenseSink;
+pub use tasks::Task;
+pub use watchdog::flush_number;
 
 /// One mounted component.
 ///
@@ -49,15 +52,18 @@ thread_local! {
 pub struct Scope(pub(crate) Option<Rc<Instance>>);
 
 impl Scope {
-    /// The component that is rendering, or whose future or [`Callback`](crate::Callback) is running.
+    /// The component that is rendering, or whose future or [`Callback`] is running.
     pub fn current() -> Self {
-        Self(at_work().filter(|instance| instance.depth > 0))
+        Self(running::instance().filter(|instance| instance.depth > 0))
     }
 
     /// Keeps a value for as long as the component is mounted, and returns it with a `Copy` handle.
     ///
     /// This is a hook: call it in the same order on every render. `create` runs on the first, and
     /// must call no hook. The value is dropped after the component's clean-ups have run.
+    ///
+    /// The screen and every transition share the value. Keep what a render changes in a
+    /// [`RenderCell`].
     pub fn use_hook<T: 'static>(&self, create: impl FnOnce() -> T) -> (Rc<T>, Handle<T>) {
         let known = self.next_hook();
         if let Some(handle) = known.map(Handle::new)
@@ -74,10 +80,10 @@ impl Scope {
     }
 
     fn next_hook(&self) -> Option<RawHandle> {
-        let (Some(instance), Some(position)) = (&self.0, NEXT_HOOK.get()) else {
+        let (Some(instance), Some(position)) = (&self.0, running::next_hook()) else {
             return Some(RawHandle::DEAD);
         };
-        NEXT_HOOK.set(Some(position + 1));
+        running::set_next_hook(position + 1);
         instance.hooks.lend(|hooks| hooks.get(position).copied())
     }
 
@@ -88,49 +94,38 @@ impl Scope {
         handle
     }
 
-    /// A hook that gives a place for one effect and its clean-up.
-    #[doc(hidden)]
-    pub fn use_effect_slot(&self, timing: Timing) -> Rc<EffectSlot> {
-        usage::effects::note();
-        let mut is_new = false;
-        let (slot, _) = self.use_hook(|| {
-            is_new = true;
-            EffectSlot::new(timing)
-        });
-        if is_new && let Some(instance) = &self.0 {
-            instance.effects.push(slot.clone());
-        }
-        slot
-    }
-
-    /// Whether the component is in the tree.
+    /// Whether the component is in the tree, or in what a transition is preparing.
     pub fn is_mounted(&self) -> bool {
         self.instance().is_some()
     }
 
-    /// Has the component render again, in the current batch or soon.
+    /// Has the component render again, in the current batch or soon. Any transition that has
+    /// rendered it does so again too.
     pub fn request_render(&self) {
         if let Some(instance) = self.instance() {
-            instance.scheduler.request_render(instance);
+            instance.inbox.request_render(instance);
         }
     }
 
-    /// Queues a change to `state`, to be made before the next render.
+    /// Queues a change to `state`, to be made before the next render. It is what a setter does.
     ///
-    /// Changes to one state are made in the order they were queued. Inside
-    /// [`start_transition`](crate::start_transition) the change waits until after the next paint.
-    #[doc(hidden)]
+    /// Changes to one state are made in the order they were queued. Inside `start_transition` the
+    /// change belongs to that transition: so do its writes to a [`RenderCell`], and the renders
+    /// and [`after_commit`](Scope::after_commit) work that it asks for.
     pub fn enqueue<T>(&self, state: Handle<T>, change: Box<dyn FnOnce()>) {
         if let Some(instance) = self.instance() {
-            instance.scheduler.enqueue(instance, state.raw, change);
+            instance.inbox.enqueue(instance, state.raw, change);
         }
     }
 
     /// Runs `work` once, after the next commit's passive effects, even if nothing needs rendering.
-    #[doc(hidden)]
+    /// In a transition, that is the transition's commit. On a server it never runs.
     pub fn after_commit(&self, work: Box<dyn FnOnce()>) {
-        if let Some(instance) = self.instance().filter(|it| !it.scheduler.is_server()) {
-            instance.scheduler.after_commit(work);
+        if let Some(instance) = self.instance() {
+            match instance.inbox.active_background() {
+                Some(background) => background.after_commit(instance, work),
+                None => instance.inbox.after_commit(work),
+            }
         }
     }
 
@@ -149,35 +144,20 @@ impl Scope {
     }
 
     fn find_where(&self, is_wanted: fn(&dyn Any) -> bool) -> Option<Rc<dyn Any>> {
-        let nearest = self.0.as_ref()?.context.borrow();
+        let nearest = self.0.as_ref()?.context.get();
         std::iter::successors(nearest.as_deref(), |context| context.outer.as_deref())
             .find(|context| is_wanted(&*context.value))
             .map(|context| context.value.clone())
     }
 
-    /// Text that no other call on this page returns, and that is valid as an `id` and in CSS.
-    pub fn unique_id(&self) -> String {
-        if usage::pages::is_used()
-            && let Some(id) = self.page_id()
-        {
-            return id;
-        }
-        let mut id = String::from("hence");
-        for number in self.0.iter().flat_map(|instance| instance.scheduler.next_id()) {
-            id.push('-');
-            append_integer(&mut id, false, number.into());
-        }
-        id
-    }
-
-    /// The name of the component's function.
-    #[doc(hidden)]
+    /// The name of the component's function, for messages.
     pub fn name(&self) -> Option<&'static str> {
         Some(self.0.as_ref()?.props.try_borrow().ok()?.name())
     }
 
-    pub(crate) fn of(instance: Option<Rc<Instance>>) -> Self {
-        Self(instance)
+    /// Whether the running code is part of a render.
+    pub fn is_rendering() -> bool {
+        running::next_hook().is_some()
     }
 
     /// The component, unless it has unmounted.
@@ -185,13 +165,7 @@ impl Scope {
         self.0.as_ref().filter(|instance| instance.is_mounted())
     }
 
-    /// Whether the running code is part of a render.
-    #[doc(hidden)]
-    pub fn is_rendering() -> bool {
-        NEXT_HOOK.get().is_some()
-    }
-
-    pub(crate) fn own_handle(&self) -> RawHandle {
+    fn own_handle(&self) -> RawHandle {
         let Some(instance) = self.instance() else { return RawHandle::DEAD };
         if instance.own_handle.get() == RawHandle::DEAD {
             instance.own_handle.set(RawHandle::new(instance.clone()));
@@ -210,49 +184,4 @@ impl std::fmt::Debug for Scope {
     fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         formatter.debug_tuple("Scope").field(&self.name()).finish()
     }
-}
-
-fn at_work() -> Option<Rc<Instance>> {
-    let current = swap_current(None);
-    swap_current(current.clone());
-    current
-}
-
-fn swap_current(instance: Option<Rc<Instance>>) -> Option<Rc<Instance>> {
-    CURRENT.try_with(|current| current.replace(instance)).ok()?
-}
-
-/// Makes a component current until it is dropped, also by a panic that unwinds.
-pub(crate) struct Entered(Option<Rc<Instance>>, Option<usize>);
-
-impl Entered {
-    /// Code that runs on the component's behalf, but may not use its hooks.
-    pub fn outside_render(instance: Option<Rc<Instance>>) -> Self {
-        Self(swap_current(instance), NEXT_HOOK.replace(None))
-    }
-}
-
-impl Drop for Entered {
-    fn drop(&mut self) {
-        swap_current(self.0.take());
-        NEXT_HOOK.set(self.1);
-    }
-}
-
-/// Calls the component's function.
-pub(crate) fn render(instance: &Rc<Instance>) -> Element {
-    let _entered = Entered::outside_render(Some(instance.clone()));
-    NEXT_HOOK.set(Some(0));
-    instance.needs_render.set(false);
-    instance.restarts.note_render();
-    if crate::usage::checks::is_used() {
-        instance.checks.take();
-    }
-    let expected = cfg!(debug_assertions).then(|| hook_order::expected_count(instance)).flatten();
-    instance.outcome.set(Outcome::Rendered);
-    let output = instance.props().render();
-    if expected.is_some() && expected != NEXT_HOOK.get() && !instance.is_interrupted() {
-        hook_order::report(instance);
-    }
-    output
 }

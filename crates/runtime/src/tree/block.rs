@@ -3,15 +3,17 @@
 //! A child hole shows text itself for as long as it has no fiber, which is the common case and
 //! needs no block of its own in the host.
 
+use std::any::Any;
+
 use super::{Id, NONE, Put, Step, Tree};
-use crate::element::{Block, Element, Node};
-use crate::hole::{Filling, Handler, Hole};
-use crate::host::Place;
-use crate::value::Value;
+use crate::host::{Place, Spread};
+use crate::view::element::{Block, Element, Node};
+use crate::view::hole::{Filling, Handler, Hole};
+use crate::view::value::Value;
 
 impl Tree {
     pub(super) fn create_block(&mut self, id: Id, place: Place, block: &Block) {
-        if self.scheduler.is_on_page() {
+        if self.will_be_read() {
             return self.push_holes(id, block);
         }
         self.changes.create(id, place, block.template);
@@ -25,10 +27,10 @@ impl Tree {
         for (index, Hole(filling)) in block.holes.iter().enumerate().rev() {
             match filling {
                 Filling::Child(child) if child.as_text().is_none() => {
-                    self.push_hole(id, index, child, true);
+                    self.push_hole(id, index, child);
                 }
                 Filling::Spread(spread) => {
-                    spread.diff(None, [id, index as u32], &mut self.changes, &*self.scheduler.host);
+                    self.update_spread([id, index as u32], None, &**spread);
                 }
                 _ => {}
             }
@@ -41,7 +43,7 @@ impl Tree {
             if let Filling::Child(child) = filling
                 && child.as_text().is_none()
             {
-                self.push_hole(id, index, child, true);
+                self.push_hole(id, index, child);
             }
         }
     }
@@ -60,11 +62,11 @@ impl Tree {
                         self.changes.set(at, own_text(new));
                     }
                     if has_fiber || new.as_text().is_none() {
-                        self.push_hole(id, index, new, false);
+                        self.push_hole(id, index, new);
                     }
                 }
                 (Filling::Spread(old), Filling::Spread(new)) => {
-                    new.diff(Some(&**old), at, &mut self.changes, &*self.scheduler.host);
+                    self.update_spread(at, Some(&**old), &**new);
                 }
                 _ => {}
             }
@@ -72,9 +74,15 @@ impl Tree {
         self.steps.get_mut(first_step..).unwrap_or_default().reverse();
     }
 
-    fn push_hole(&mut self, parent: Id, index: usize, element: &Element, is_new: bool) {
+    pub fn update_spread(&mut self, at: [u32; 2], old: Option<&dyn Any>, new: &dyn Any) {
+        if let Some(new) = new.downcast_ref::<Spread>() {
+            (new.diff)(new, old, at, &mut self.changes, &*self.inbox.host);
+        }
+    }
+
+    fn push_hole(&mut self, parent: Id, index: usize, element: &Element) {
         let place = Place { block: parent, hole: index as u32, before: NONE };
-        self.steps.push(Step::Put(Put { parent, index, element: element.clone(), place, is_new }));
+        self.steps.push(Step::Put(Put { parent, index, element: element.clone(), place }));
     }
 
     /// The name of the innermost component that shows `block`.
@@ -96,12 +104,14 @@ impl Tree {
         };
         match &block.holes.get(hole as usize)?.0 {
             Filling::Listener(handler) => handler.clone(),
-            Filling::Spread(spread) => spread.handler(entry),
+            Filling::Spread(spread) => {
+                spread.downcast_ref().and_then(|it: &Spread| (it.handler)(it, entry))
+            }
             _ => None,
         }
     }
 }
 
-pub(super) fn own_text(child: &Element) -> &Value {
+pub(crate) fn own_text(child: &Element) -> &Value {
     child.as_text().unwrap_or(&Value::Absent)
 }

@@ -1,9 +1,13 @@
 //! Matches a list's items by key, and reorders them with the fewest moves.
+//!
+//! From `a b c d e` to `a d b c f`: `a` is trimmed as an equal start. The new items come from the
+//! old positions `0 3 1 2 -`, so `e` is removed and `f` is new. The longest run of positions that
+//! increases is `0 1 2`, so those three stay, and only `d` moves.
 
 use super::{Id, NONE, Places, Tree};
-use crate::Element;
 use crate::host::{Place, Severity};
-use crate::key::Key;
+use crate::view::Element;
+use crate::view::key::Key;
 
 /// No position: an item that has no match, or an empty bucket.
 const MISSING: u32 = u32::MAX;
@@ -18,7 +22,7 @@ impl Tree {
         old: &[Element],
         new: &[Element],
     ) -> Vec<u32> {
-        let sources = match_items(old, new, self.holds.is_active());
+        let sources = match_items(old, new);
         let mut unclaimed = self[id].replace_items(Vec::new());
         let claim = |&source: &u32| unclaimed.get_mut(source as usize).map_or(NONE, std::mem::take);
         let items = sources.iter().map(claim).collect();
@@ -47,14 +51,14 @@ impl Tree {
                  lost or exchanged: give each item its own key.",
                 items[index].key.describe()
             );
-            self.scheduler.host.report(Severity::Warning, &message);
+            self.inbox.host.report(Severity::Warning, &message);
         }
     }
 }
 
 /// For each new item, the position of the old one that it continues, or [`MISSING`]. No old item
-/// is used twice. With `pair_leftovers`, a new item takes the position of an old one that goes.
-fn match_items(old: &[Element], new: &[Element], pair_leftovers: bool) -> Vec<u32> {
+/// is used twice.
+pub(crate) fn match_items(old: &[Element], new: &[Element]) -> Vec<u32> {
     let start = old.iter().zip(new).take_while(|(old, new)| old.key == new.key).count();
     let from_the_end = old.iter().skip(start).rev().zip(new.iter().skip(start).rev());
     let end =
@@ -83,17 +87,10 @@ fn match_items(old: &[Element], new: &[Element], pair_leftovers: bool) -> Vec<u3
             _ => _ = table.insert(index),
         }
     }
-    for leftovers in [false, true] {
-        for (index, (item, slot)) in new.iter().zip(&mut *middle).enumerate() {
-            if *slot == MISSING {
-                let source = if leftovers { index } else { *table.bucket(&item.key) as usize };
-                if let Some(claimed @ false) = is_claimed.get_mut(source) {
-                    (*claimed, *slot) = (true, source as u32);
-                }
-            }
-        }
-        if !pair_leftovers {
-            break;
+    for (item, source) in new.iter().zip(middle).filter(|(_, source)| **source == MISSING) {
+        let found = table.bucket(&item.key).map_or(MISSING, |bucket| *bucket);
+        if let Some(claimed @ false) = is_claimed.get_mut(found as usize) {
+            (*claimed, *source) = (true, found);
         }
     }
     sources
@@ -142,20 +139,20 @@ impl<'a> KeyTable<'a> {
     }
 
     /// The bucket that holds `key`, or the empty one where it belongs.
-    fn bucket(&mut self, key: &Key) -> &mut u32 {
+    fn bucket(&mut self, key: &Key) -> Option<&mut u32> {
         let size = self.buckets.len();
         let mut at = ((u64::from(key.digest()) * size as u64) >> 32) as usize;
-        while self.items.get(self.buckets[at] as usize).is_some_and(|item| item.key != *key) {
+        while self.items.get(*self.buckets.get(at)? as usize).is_some_and(|item| item.key != *key) {
             at = if at + 1 == size { 0 } else { at + 1 };
         }
-        &mut self.buckets[at]
+        self.buckets.get_mut(at)
     }
 
     /// Adds an item if it has a key. Returns `false`, and keeps the first, for a duplicate.
     fn insert(&mut self, index: usize) -> bool {
         let items = self.items;
         let Some(item) = items.get(index).filter(|item| !item.key.is_none()) else { return true };
-        let bucket = self.bucket(&item.key);
+        let Some(bucket) = self.bucket(&item.key) else { return true };
         *bucket = (*bucket).min(index as u32);
         *bucket == index as u32
     }

@@ -1,11 +1,12 @@
 //! The diff of a list: items are matched by key, or by position if they have none.
 
-use super::marks::Lane;
+use super::marks::Work;
 use super::{Id, NONE, Places, Put, Step, Tree};
-use crate::component::Comparison;
-use crate::element::Node;
 use crate::host::Place;
-use crate::{Element, usage};
+use crate::usage;
+use crate::view::Element;
+use crate::view::component::Comparison;
+use crate::view::element::Node;
 
 impl Tree {
     /// Afterwards the items that are kept stand in their new order, the others are removed, and a
@@ -18,15 +19,18 @@ impl Tree {
         new: &[Element],
         has_marks: bool,
     ) {
-        let (is_new, old) = (old.is_none(), old.unwrap_or_default());
         if cfg!(debug_assertions) {
             self.warn_of_duplicate(new);
         }
         #[cfg(not(target_family = "wasm"))]
-        if is_new && self.scheduler.is_server() {
-            return self.mount_on_server(id, place, new);
+        if old.is_none()
+            && let Some(extension) = self.extension().cloned()
+            && extension.mount_list(self, id, place, new)
+        {
+            return;
         }
-        let has_marks = has_marks || self.scheduler.is_server();
+        let old = old.unwrap_or_default();
+        let may_skip = !has_marks && !self.will_be_read();
         let is_reordered =
             usage::keys::is_used() && old.iter().zip(new).any(|(old, new)| old.key != new.key);
         let sources = if is_reordered { self.reorder(id, place, old, new) } else { Vec::new() };
@@ -39,18 +43,17 @@ impl Tree {
         for (index, element) in new.iter().enumerate().rev() {
             // Most rows of most updates end here, without a look at their fibers.
             let source = sources.get(index).map_or(index, |&source| source as usize);
-            if !has_marks && old.get(source).is_some_and(|old| is_interchangeable(old, element)) {
+            if may_skip && old.get(source).is_some_and(|old| is_interchangeable(old, element)) {
                 continue;
             }
             let item = self[id].child(index);
             let is_same = self.compare(item, element) == Comparison::Same;
-            if is_same && !self.is_marked(item, Lane::Render) {
+            if is_same && !self.is_marked(item, Work::Render) {
                 drop(self.store(item, element));
                 continue;
             }
             let (element, place) = (element.clone(), places.of(self, index));
-            let is_new = is_new || source >= old.len();
-            self.steps.push(Step::Put(Put { parent: id, index, element, place, is_new }));
+            self.steps.push(Step::Put(Put { parent: id, index, element, place }));
         }
     }
 }

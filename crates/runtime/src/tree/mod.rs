@@ -1,28 +1,31 @@
 //! The mounted tree, and the diff that brings it up to date.
 //!
-//! The diff works through a stack of [`Step`]s instead of recursing, so no tree can overflow the
-//! call stack. Its invariants:
+//! A *fiber* is one mounted element. The diff works through a stack of [`Step`]s instead of
+//! recursing, so no tree can overflow the call stack. Its invariants:
 //!
 //! - Steps are popped in document order, so a parent renders before its children.
 //! - A step's [`Place`] names a node of a *later* sibling, which is not touched until the step and
 //!   all that it pushes are done. That is why no marker nodes are needed.
-//! - The scheduler lends the tree to one pass at a time. User code that runs meanwhile (renders,
-//!   `PartialEq`, `Drop`) can reach only the scheduler's queues.
+//! - The root lends the tree to one pass at a time. User code that runs meanwhile (renders,
+//!   `PartialEq`, `Drop`) can reach only the inbox.
+//!
+//! Say that the list `[<A/>, <b/>]` is on screen, and `A`, which showed nothing, now returns `<i/>`.
+//! The visit of the list pushes a step for `A` whose place is "before the node of `<b/>`". `A`
+//! renders and hands that place on to its output, so `<i/>` is created in the right spot though `A`
+//! left nothing there to mark it.
 
-mod block;
+pub(crate) mod block;
+mod check;
+mod extension;
 mod fiber;
-mod hold;
+mod hiding;
 mod keyed;
-#[cfg(not(target_family = "wasm"))]
-mod leaves;
 mod list;
 mod marks;
-mod page;
 mod places;
 mod portal;
 mod remove;
 mod render;
-mod shown;
 mod stalled;
 mod summary;
 
@@ -30,47 +33,52 @@ use std::cell::Cell;
 use std::ops::{Index, IndexMut};
 use std::rc::Rc;
 
-use fiber::Fiber;
-pub(crate) use hold::Holds;
-pub(crate) use page::position;
+pub(crate) use extension::{Effects, Extension};
+pub(crate) use fiber::{Fiber, Location};
+use hiding::HideNode;
+pub(crate) use keyed::match_items;
+pub(crate) use marks::Work;
 use places::Places;
-pub(crate) use portal::Portal;
-pub use portal::PortalTarget;
+pub use portal::hideable;
 pub use render::DEPTH_LIMIT;
-pub use shown::{Boundary, Filled, Mounted, Progress, Shown};
+pub(crate) use render::is_too_deep;
 
-use crate::component::Component;
-use crate::element::Node;
 use crate::host::{Changes, Place};
-use crate::scheduler::Scheduler;
-use crate::scope::Instance;
-use crate::{Element, visits};
+use crate::scope::inbox::{Inbox, RootView};
+use crate::scope::instance::{Instance, NO_FIBER};
+use crate::view::Element;
+use crate::view::element::Node;
+use crate::visits;
 
 /// A fiber's place in the arena, which is also its block's number in the host.
 pub(crate) type Id = u32;
 
 /// No fiber. To the host, 0 is the root's container.
-pub(crate) const NONE: Id = 0;
-const ROOT: Id = 1;
+pub(crate) const NONE: Id = NO_FIBER;
+pub(crate) const ROOT: Id = 1;
+
+/// The end of the root's container.
+pub(crate) const IN_CONTAINER: Place = Place { block: NONE, hole: 0, before: NONE };
 
 pub(crate) struct Tree {
-    scheduler: Rc<Scheduler>,
-    fibers: Vec<Fiber>,
-    /// What an id out of range would give. There is none, but a panic at each use would cost bytes.
-    spare: Fiber,
-    free: Vec<Id>,
-    steps: Vec<Step>,
+    pub inbox: Rc<Inbox>,
+    pub fibers: Vec<Fiber>,
+    /// What an id out of range gives in a release build, where a panic at each use would cost bytes.
+    fallback: Fiber,
+    pub free: Vec<Id>,
+    pub steps: Vec<Step>,
     pub changes: Changes,
-    /// Components that left in this pass and have clean-ups to run, parents first.
-    pub removed: Vec<Rc<Instance>>,
-    /// Sees each step first, once the app has used a transition.
-    intercept: Option<fn(&mut Tree, Step) -> Step>,
-    holds: Holds,
+    /// Components that left in this pass or became inactive, and have clean-ups to run, parents first.
+    pub to_clean_up: Vec<Rc<Instance>>,
+    pub extension: Option<Rc<dyn Extension>>,
     /// Whether any list has noted an item as empty, and so must hear of new content.
     skips_empty_items: Cell<bool>,
-    /// Where the last search for a suspended component ended.
-    #[cfg(not(target_family = "wasm"))]
-    last_suspended: Cell<usize>,
+    /// How many portals are hidden. While none is, no node need ask whether it is.
+    hidden_portals: u32,
+    /// Set by the first of them, so that an app with none ships no code for hiding.
+    hide_node: Option<HideNode>,
+    #[cfg(debug_assertions)]
+    check_credit: usize,
 }
 
 pub(crate) enum Step {
@@ -81,49 +89,60 @@ pub(crate) enum Step {
 }
 
 pub(crate) struct Put {
-    parent: Id,
-    index: usize,
-    element: Element,
-    place: Place,
-    /// Whether the position itself is new, rather than something that the user already sees.
-    is_new: bool,
+    pub parent: Id,
+    pub index: usize,
+    pub element: Element,
+    pub place: Place,
 }
 
 impl Tree {
-    /// A tree that has only the component `root`, whose instance is returned too.
-    pub fn new(scheduler: Rc<Scheduler>, root: Rc<dyn Component>) -> (Self, Rc<Instance>) {
-        let instance = Instance::new(scheduler.clone(), None, ROOT, [0, 0], root.clone());
+    /// A tree that shows nothing. It gives `inbox` its root instance.
+    pub fn new(inbox: Rc<Inbox>) -> Self {
+        let root = Rc::new(RootView(Element::none()));
+        let instance = Instance::new(inbox.clone(), None, ROOT, [0, 0], root.clone());
+        inbox.root.replace(Some(instance.clone()));
         let mut tree = Self {
-            scheduler,
+            inbox,
             fibers: Vec::new(),
-            spare: Fiber::default(),
+            fallback: Fiber::default(),
             free: Vec::new(),
             steps: Vec::new(),
             changes: Changes::default(),
-            removed: Vec::new(),
-            intercept: None,
-            holds: Holds::default(),
+            to_clean_up: Vec::new(),
+            extension: None,
             skips_empty_items: Cell::new(false),
-            #[cfg(not(target_family = "wasm"))]
-            last_suspended: Cell::new(0),
+            hidden_portals: 0,
+            hide_node: None,
+            #[cfg(debug_assertions)]
+            check_credit: 0,
         };
         // The first fiber stays empty, so that `NONE` can be looked up like any other.
         tree.allocate();
         tree.allocate();
         tree[ROOT].element = Element::new(Node::Component(root));
-        tree[ROOT].instance = Some(instance.clone());
-        (tree, instance)
+        tree[ROOT].instance = Some(instance);
+        tree
     }
 
-    fn allocate(&mut self) -> Id {
+    pub fn allocate(&mut self) -> Id {
         self.free.pop().unwrap_or_else(|| {
             self.fibers.push(Fiber::default());
             self.fibers.len() as Id - 1
         })
     }
 
+    /// The innermost component that `id` is inside.
+    pub fn owner_of(&self, mut id: Id) -> Option<&Rc<Instance>> {
+        loop {
+            id = self[id].parent;
+            if self[id].instance.is_some() || id == NONE {
+                return self[id].instance.as_ref();
+            }
+        }
+    }
+
     /// Makes `child` the child of `parent` at `index`. Either may be [`NONE`].
-    fn attach(&mut self, parent: Id, index: usize, child: Id) {
+    pub fn attach(&mut self, parent: Id, index: usize, child: Id) {
         self[parent].set_child(index, child);
         self[child].parent = parent;
         self[child].index = index;
@@ -169,12 +188,14 @@ impl Index<Id> for Tree {
 
     fn index(&self, id: Id) -> &Fiber {
         visits::note();
-        self.fibers.get(id as usize).unwrap_or(&self.spare)
+        debug_assert!((id as usize) < self.fibers.len(), "there is no fiber {id}");
+        self.fibers.get(id as usize).unwrap_or(&self.fallback)
     }
 }
 
 impl IndexMut<Id> for Tree {
     fn index_mut(&mut self, id: Id) -> &mut Fiber {
-        self.fibers.get_mut(id as usize).unwrap_or(&mut self.spare)
+        debug_assert!((id as usize) < self.fibers.len(), "there is no fiber {id}");
+        self.fibers.get_mut(id as usize).unwrap_or(&mut self.fallback)
     }
 }

@@ -1,8 +1,8 @@
 //! Takes fibers out of the tree.
 
 use super::{Id, NONE, Tree};
-use crate::element::Node;
 use crate::usage;
+use crate::view::element::Node;
 
 /// What the host must do for a node that goes.
 #[derive(Clone, Copy)]
@@ -35,17 +35,17 @@ impl Tree {
                 } else if usage::portals::is_used() && matches!(fiber.element.node, Node::Portal(_))
                 {
                     self.changes.forget(id);
+                    if usage::boundaries::is_used() && fiber.is_hidden {
+                        self.hidden_portals -= 1;
+                    }
                     if !fiber.is_in_place() {
                         removal = Removal::Alone;
                     }
                 }
                 if let Some(instance) = fiber.instance.take() {
-                    instance.fiber.set(NONE);
-                    if usage::interruptions::is_used() {
-                        instance.suspension.take();
-                    }
+                    instance.unmount();
                     if instance.has_state() {
-                        self.removed.push(instance);
+                        self.to_clean_up.push(instance);
                     }
                 }
                 for &child in fiber.children().iter().rev().filter(|&&child| child != NONE) {

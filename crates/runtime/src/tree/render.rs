@@ -2,41 +2,48 @@
 
 use std::rc::Rc;
 
-use super::marks::Lane;
-use super::{Id, NONE, Places, Put, ROOT, Step, Tree};
-use crate::Element;
-use crate::component::{Comparison, Component};
-use crate::element::Node;
+use super::marks::Work;
+use super::{IN_CONTAINER, Id, NONE, Places, Put, ROOT, Step, Tree};
 use crate::host::Place;
-use crate::scheduler::Cause;
-use crate::scope::Instance;
+use crate::scope::instance::Instance;
+use crate::scope::loop_limit::UpdateDepth;
+use crate::scope::running;
 use crate::usage;
+use crate::view::Element;
+use crate::view::component::{Comparison, Component};
+use crate::view::element::Node;
 
 /// How deep components may nest. Past it the root fails, with an error that names the component.
 pub const DEPTH_LIMIT: u32 = 2000;
 
+/// Fails the root if `instance` is past [`DEPTH_LIMIT`], and says whether it is.
+#[inline(always)]
+pub(crate) fn is_too_deep(instance: &Instance) -> bool {
+    let is_too_deep = instance.depth > DEPTH_LIMIT;
+    if is_too_deep {
+        instance.inbox.fail(instance.props().name(), "is nested more than 2000 components deep.");
+    }
+    is_too_deep
+}
+
 impl Tree {
     /// Applies the queued state changes and marks the components that they affect.
     pub fn absorb_updates(&mut self) {
-        if !self.scheduler.has_work() {
+        if !self.inbox.has_work() {
             return;
         }
-        for instance in self.scheduler.run_changes() {
+        for instance in self.inbox.run_changes() {
             if instance.may_render() {
-                self.mark(instance.fiber.get(), Lane::Render);
+                self.mark(instance.fiber.get(), Work::Render);
             }
         }
     }
 
     /// Renders everything that is marked. Returns whether anything was.
     pub fn sweep(&mut self) -> bool {
-        let is_marked = self.is_marked(ROOT, Lane::Render);
-        self.visit(ROOT, Place { block: NONE, hole: 0, before: NONE });
+        let is_marked = self.is_marked(ROOT, Work::Render);
+        self.visit(ROOT, IN_CONTAINER);
         while let Some(step) = self.steps.pop() {
-            let step = match self.intercept {
-                Some(intercept) if usage::transitions::is_used() => intercept(self, step),
-                _ => step,
-            };
             match step {
                 Step::Put(put) => self.put(put),
                 Step::Visit(id, place) => self.visit(id, place),
@@ -47,7 +54,7 @@ impl Tree {
 
     pub(super) fn compare(&self, id: Id, new: &Element) -> Comparison {
         let fiber = &self[id];
-        if fiber.element.key != new.key || id == NONE {
+        if (usage::keys::is_used() && fiber.element.key != new.key) || id == NONE {
             return Comparison::OtherComponent;
         }
         let is_same = match (&fiber.element.node, &new.node) {
@@ -74,15 +81,15 @@ impl Tree {
 
     /// Stores an element and returns the last. A component that is skipped takes its new props
     /// too, which is how a new closure replaces the old one without a render.
-    pub(super) fn store(&mut self, id: Id, element: &Element) -> Element {
+    pub fn store(&mut self, id: Id, element: &Element) -> Element {
         let fiber = &mut self[id];
         if let (Some(instance), Node::Component(props)) = (&fiber.instance, &element.node) {
-            drop(instance.props.replace(props.clone()));
+            instance.set_props(props.clone());
         }
         std::mem::replace(&mut fiber.element, element.clone())
     }
 
-    fn put(&mut self, Put { parent, index, element, place, .. }: Put) {
+    fn put(&mut self, Put { parent, index, element, place }: Put) {
         let mut id = self[parent].child(index);
         let comparison = self.compare(id, &element);
         let is_new = comparison == Comparison::OtherComponent;
@@ -101,7 +108,12 @@ impl Tree {
         if comparison == Comparison::Same {
             return self.visit(id, place);
         }
-        let marked = self.take_mark(id, Lane::Render);
+        let marked = self.take_mark(id, Work::Render);
+        // The host may change only what is shown. Nothing is drawn before it is hidden again.
+        let hide_node = self.node_hider().filter(|_| self[id].is_node());
+        if let Some(hide_node) = hide_node {
+            hide_node(self, id, false);
+        }
         match (&element.node, &old.node) {
             (Node::Text(text), _) if is_new => self.changes.create_text(id, place, text),
             (Node::Text(text), _) => self.changes.set_text(id, text),
@@ -112,79 +124,93 @@ impl Tree {
             }
             (Node::List(new), _) => self.update_list(id, place, None, new, false),
             (Node::Component(props), _) if is_new => self.mount(id, place, props),
-            (Node::Component(_), _) => self.render(id, place, false),
+            (Node::Component(_), _) => self.render(id, place),
             (Node::Portal(portal), _) if usage::portals::is_used() => {
                 self.settle_portal(id, place, &old.node);
-                self.push_only_child(id, place, portal.content.clone(), is_new);
+                self.push_only_child(id, place, portal.content.clone());
             }
-            (Node::Portal(_) | Node::Held, _) => {}
+            (Node::Portal(_), _) => {}
+        }
+        if let Some(hide_node) = hide_node {
+            hide_node(self, id, true);
         }
     }
 
     fn visit(&mut self, id: Id, place: Place) {
-        if !self.is_marked(id, Lane::Render) {
+        if !self.is_marked(id, Work::Render) {
             return;
         }
         if let Some(instance) = &self[id].instance
             && instance.may_render()
-            && !(usage::interruptions::is_used() && self.is_stalled(id))
+            && !(usage::boundaries::is_used() && self.is_stalled(id))
             && instance.must_render()
         {
-            return self.render(id, place, false);
+            return self.render(id, place);
         }
         if usage::portals::is_used() {
             self.settle_portal(id, place, &Node::default());
         }
         let mut places = Places::new(id, place);
-        let mut marked = self.take_mark(id, Lane::Render);
-        while let Some(index) = self.pop_marked(id, Lane::Render, &mut marked) {
+        let mut marked = self.take_mark(id, Work::Render);
+        while let Some(index) = self.pop_marked(id, Work::Render, &mut marked) {
             let child = self[id].child(index);
-            if self.is_marked(child, Lane::Render) {
+            if self.is_marked(child, Work::Render) {
                 self.steps.push(Step::Visit(child, places.of(self, index)));
             }
         }
     }
 
     fn mount(&mut self, id: Id, place: Place, props: &Rc<dyn Component>) {
-        let mut owner = self[id].parent;
-        while self[owner].instance.is_none() && owner != NONE {
-            owner = self[owner].parent;
-        }
-        let (owner, hole) = (self[owner].instance.as_deref(), [place.block, place.hole]);
-        let instance = Instance::new(self.scheduler.clone(), owner, id, hole, props.clone());
-        if instance.depth > DEPTH_LIMIT {
+        let (owner, hole) = (self.owner_of(id), [place.block, place.hole]);
+        let instance = match self.extension().and_then(|it| it.take_instance(owner?, props)) {
+            Some(instance) => {
+                instance.fiber.set(id);
+                instance.hole.set(hole);
+                instance
+            }
+            None => {
+                Instance::new(self.inbox.clone(), owner.map(Rc::as_ref), id, hole, props.clone())
+            }
+        };
+        if is_too_deep(&instance) {
             // The whole tree is about to go, so the rest of this sweep does not matter.
-            self.steps.clear();
-            return self.scheduler.fail(props.name(), "is nested more than 2000 components deep.");
+            return self.steps.clear();
         }
         self[id].instance = Some(instance);
-        self.render(id, place, true);
+        self.render(id, place);
     }
 
-    fn render(&mut self, id: Id, place: Place, is_new: bool) {
+    fn render(&mut self, id: Id, place: Place) {
         let Some(instance) = self[id].instance.clone() else { return };
-        self.take_mark(id, Lane::Render);
+        self.take_mark(id, Work::Render);
         let was_interrupted = instance.is_interrupted();
         let output = self.call(&instance);
-        self.finish_render(id, place, &instance, output, is_new, was_interrupted);
+        self.finish_render(id, place, &instance, output, was_interrupted);
     }
 
     #[inline(always)]
-    pub(super) fn finish_render(
+    fn call(&mut self, instance: &Rc<Instance>) -> Element {
+        match self.extension().cloned() {
+            Some(extension) => extension.render(self, instance),
+            None => running::render(instance),
+        }
+    }
+
+    #[inline(always)]
+    pub fn finish_render(
         &mut self,
         id: Id,
         place: Place,
         instance: &Rc<Instance>,
         mut output: Element,
-        is_new: bool,
         was_interrupted: bool,
     ) {
         self.absorb_updates();
         // A component that sets its own state renders again before its children see anything.
         if instance.needs_render.get() {
-            let cause = Cause::keep();
+            let depth = UpdateDepth::keep();
             while instance.needs_render.get() {
-                cause.deepen();
+                depth.deepen();
                 output = self.call(instance);
                 self.absorb_updates();
             }
@@ -192,17 +218,17 @@ impl Tree {
         if instance.is_interrupted() {
             return self.steps.push(Step::Visit(self[id].child(0), place));
         }
-        if was_interrupted {
+        if usage::boundaries::is_used() && was_interrupted {
             self.mark_stalled(id);
         }
-        if usage::effects::is_used() && instance.has_due_effect() && !self.scheduler.is_server() {
-            self.mark(id, Lane::Effects);
+        if usage::effects::is_used() && instance.has_due_effect() {
+            self.mark(id, Work::Effects);
         }
-        self.push_only_child(id, place, output, is_new);
+        self.push_only_child(id, place, output);
     }
 
-    fn push_only_child(&mut self, parent: Id, place: Place, element: Element, is_new: bool) {
+    fn push_only_child(&mut self, parent: Id, place: Place, element: Element) {
         let place = Places::new(parent, place).of(self, 0);
-        self.steps.push(Step::Put(Put { parent, index: 0, element, place, is_new }));
+        self.steps.push(Step::Put(Put { parent, index: 0, element, place }));
     }
 }

@@ -1,6 +1,6 @@
 //! The old output of a suspended component, which waits for it to render again.
 
-use super::marks::Lane;
+use super::marks::Work;
 use super::{Id, NONE, Tree};
 
 impl Tree {
@@ -21,7 +21,7 @@ impl Tree {
         let mut id = root;
         while id != NONE {
             if self[id].instance.as_ref().is_some_and(|it| it.may_render()) {
-                self.mark(id, Lane::Render);
+                self.mark(id, Work::Render);
             }
             id = self.next_within(root, id, true);
         }

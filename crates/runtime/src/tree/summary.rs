@@ -14,9 +14,9 @@
 
 use std::cell::Cell;
 
-use super::marks::Lane;
+use super::marks::Work;
 use super::{Id, Tree};
-use crate::element::Node;
+use crate::view::element::Node;
 use crate::{usage, visits};
 
 /// Up to this many items are quicker to look through.
@@ -31,8 +31,8 @@ impl Flag {
     pub const NODE: Self = Self(1);
 
     /// A mark.
-    pub fn of(lane: Lane) -> Self {
-        Self(2 << lane as u8)
+    pub fn of(work: Work) -> Self {
+        Self(2 << work as u8)
     }
 }
 
@@ -114,9 +114,9 @@ impl Tree {
             let summary = Summary(vec![Cell::new(0); 2 * items.len().next_power_of_two()]);
             for (index, &item) in items.iter().enumerate() {
                 summary.set(index, Flag::NODE);
-                for lane in [Lane::Render, Lane::Effects] {
-                    if self.is_marked(item, lane) {
-                        summary.set(index, Flag::of(lane));
+                for work in [Work::Render, Work::Effects] {
+                    if self.is_marked(item, work) {
+                        summary.set(index, Flag::of(work));
                     }
                 }
             }

@@ -1,6 +1,6 @@
 //! Writes text so that the HTML parser reads it back as the same text.
 
-use hence_runtime::__private::Value;
+use hence_runtime::view::Value;
 
 /// By byte, whether [`text`] replaces it.
 const IS_SPECIAL: [bool; 256] = {

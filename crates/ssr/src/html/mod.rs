@@ -9,8 +9,8 @@ mod tag;
 
 use std::ops::Range;
 
-use hence_runtime::__private::host::{Boundary, Filled, Mounted, Shown};
-use hence_runtime::__private::{Hole, Value};
+use hence_runtime::page::{Boundary, Filled, Mounted, Shown};
+use hence_runtime::view::{Hole, Value};
 
 pub use plan::Mode;
 use plan::{Action, Plan, Steps};

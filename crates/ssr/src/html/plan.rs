@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::collections::BTreeMap;
 use std::sync::{Mutex, PoisonError};
 
-use hence_runtime::__private::host::{HoleKind, Template, Token};
+use hence_runtime::host::{HoleKind, Template, Token};
 
 use super::escape;
 use super::tag::{Part, Source, Tag};

@@ -3,8 +3,9 @@
 
 use std::borrow::Cow;
 
-use hence_runtime::__private::host::{Filled, HoleKind};
-use hence_runtime::__private::{Hole, Value};
+use hence_runtime::host::HoleKind;
+use hence_runtime::page::Filled;
+use hence_runtime::view::{Hole, Value, spread_values};
 
 use super::{escape, plan};
 
@@ -59,7 +60,7 @@ impl Tag {
                 Source::Hole(hole) => match holes.get(hole).map(Hole::filled) {
                     Some(Filled::Value(value)) => all.add(self.name, kind, name, value),
                     Some(Filled::Spread(spread)) => {
-                        spread.values().for_each(|it| all.add(self.name, it.0, it.1, it.2));
+                        spread_values(spread).for_each(|it| all.add(self.name, it.0, it.1, it.2));
                     }
                     None => {}
                 },

@@ -6,7 +6,8 @@ use std::sync::Arc;
 use std::task::{Wake, Waker};
 use std::time::{Duration, Instant};
 
-use hence_runtime::__private::host::{Changes, Host, Severity, Shown};
+use hence_runtime::host::{Changes, Host, Severity};
+use hence_runtime::page::Shown;
 use tokio::sync::Notify;
 
 use crate::html;
@@ -50,6 +51,13 @@ impl Server {
         // A future that is always ready must not keep the thread from its other requests.
         tokio::task::yield_now().await;
         _ = tokio::time::timeout_at(until.into(), self.woken.0.notified()).await;
+    }
+
+    /// Writes HTML ahead, and says where it is. It is `None` if that depends on what is around it.
+    pub fn write_leaf(&self, leaf: Shown<'_>) -> Option<Range<usize>> {
+        let leaves = &mut *self.leaves.borrow_mut();
+        let start = leaves.len();
+        html::write_leaf(leaves, leaf).then_some(start..leaves.len())
     }
 
     /// Leaves the buffer to the thread's next render.
@@ -98,10 +106,4 @@ impl Host for Server {
     }
 
     fn close(&self) {}
-
-    fn write_leaf(&self, leaf: Shown<'_>) -> Option<Range<usize>> {
-        let leaves = &mut *self.leaves.borrow_mut();
-        let start = leaves.len();
-        html::write_leaf(leaves, leaf).then_some(start..leaves.len())
-    }
 }

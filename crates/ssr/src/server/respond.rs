@@ -2,7 +2,7 @@
 
 use std::time::Instant;
 
-use hence_runtime::__private::host::Progress;
+use hence_runtime::page::Progress;
 use tokio::sync::mpsc::UnboundedSender;
 
 use super::document::{self, Document};
@@ -157,7 +157,7 @@ fn script(options: &Options) -> String {
 /// The id prefix and what hooks carry, as `crates/dom/js/hydrate.js` reads them. The element is not
 /// a script that runs, so no content security policy minds it.
 fn data(session: &Session, options: &Options) -> String {
-    let texts = session.enter(|| session.luggage.pack());
+    let texts = session.enter(|| session.take_carried());
     if texts.is_empty() && options.id_prefix.is_empty() {
         return String::new();
     }

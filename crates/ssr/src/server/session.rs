@@ -8,12 +8,13 @@ use std::time::Instant;
 use hence_hooks::Provider;
 use hence_macros::view;
 use hence_router::History;
-use hence_runtime::__private::host::{Mounted, Root};
-use hence_runtime::__private::{Comparison, Component, Luggage, component};
 use hence_runtime::Element;
+use hence_runtime::page::{Mounted, Shown};
+use hence_runtime::root::ServerRoot;
 use hence_runtime::scope::Scope;
+use hence_runtime::view::{Comparison, Component, component};
 use hence_store::Globals;
-use hence_style::__private::Collector;
+use hence_style::Collector;
 
 use super::RenderError;
 use super::host::Server;
@@ -21,31 +22,30 @@ use crate::head::Head;
 use crate::html::{self, Gaps, Splices, Surroundings};
 
 pub struct Session {
-    root: Root,
+    root: ServerRoot,
     host: Rc<Server>,
     pub history: History,
     pub styles: Rc<Collector>,
     pub head: Rc<Head>,
-    pub luggage: Rc<Luggage>,
 }
 
 impl Session {
     /// Renders all that can be rendered without waiting.
     pub fn start(url: &str, id_prefix: &str, app: Box<dyn FnOnce() -> Element>) -> Self {
         let host = Rc::new(Server::new());
+        let writer = host.clone();
+        let write_leaf = Box::new(move |leaf: Shown<'_>| writer.write_leaf(leaf));
         let session = Self {
-            root: Root::on_server(host.clone()),
+            root: ServerRoot::new(host.clone(), id_prefix.into(), write_leaf),
             host,
             history: History::request(url),
             styles: Rc::default(),
             head: Rc::default(),
-            luggage: Rc::new(Luggage::new(id_prefix.into(), None)),
         };
         let scope = session.root.scope();
         scope.provide(Rc::new(Globals::new()));
         scope.provide(session.styles.clone());
         scope.provide(session.head.clone());
-        scope.provide(session.luggage.clone());
         let app = component(App { build: Cell::new(Some(app)), view: Default::default() });
         session.root.render(view! { <Provider value=session.history.clone()>{app}</Provider> });
         session
@@ -84,10 +84,12 @@ impl Session {
     }
 
     fn discard(&self) {
-        self.enter(|| {
-            self.luggage.clear();
-            self.root.discard();
-        });
+        self.enter(|| self.root.discard());
+    }
+
+    /// The texts that components have sent with the page, by key.
+    pub fn take_carried(&self) -> Vec<(String, String)> {
+        self.root.take_carried()
     }
 
     /// Appends one part of the tree.

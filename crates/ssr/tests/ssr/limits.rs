@@ -55,7 +55,7 @@ fn loops_end_at_the_deadline() {
 fn waiting_for_one_answer_does_not_look_through_the_page_each_time() {
     let visits = |rows: usize| {
         let app = move || {
-            let start = hence::__private::visits::count();
+            let start = hence_runtime::visits::count();
             let rows = (0..rows).map(|_| view! { <p>{view! { <b/> }}</p> });
             view! { {rows} <Late text="" delay=0><Chunked start={start}/></Late> }
         };
@@ -73,7 +73,7 @@ fn waiting_for_one_answer_does_not_look_through_the_page_each_time() {
             }
             Ok::<_, FetchError>(())
         })?;
-        Ok(view! { <output>{hence::__private::visits::count() - start}</output> })
+        Ok(view! { <output>{hence_runtime::visits::count() - start}</output> })
     }
 
     let more = visits(1100) - visits(100);

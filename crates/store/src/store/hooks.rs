@@ -3,7 +3,7 @@
 use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
 
-use hence_runtime::scope::Scope;
+use hence_runtime::scope::{RenderCell, Scope};
 
 use super::Source;
 use super::node::{Listener, Node};
@@ -21,7 +21,8 @@ pub fn use_selector<S: Source, T: Clone + PartialEq + 'static>(
     let reader = use_reader(&source.node);
     let selected = select(&source.last());
     let shown = selected.clone();
-    reader.differs.replace(Some(Rc::new(move || select(&source.last()) != shown)));
+    let differs: Rc<dyn Fn() -> bool> = Rc::new(move || select(&source.last()) != shown);
+    Scope::current().on_commit(move || drop(reader.differs.replace(Some(differs))));
     selected
 }
 
@@ -33,9 +34,10 @@ pub fn use_store<S: Source>(source: &S) -> Rc<S::Value> {
 }
 
 /// One hook's interest in one source.
-#[derive(Default)]
 struct Reader {
-    source: RefCell<Option<(Rc<Node>, Rc<Listener>)>>,
+    node: Rc<Node>,
+    listener: Rc<Listener>,
+    /// The version that the screen shows.
     seen: Cell<u64>,
     /// Whether the selection is no longer what was rendered. `None` selects everything.
     differs: RefCell<Option<Rc<dyn Fn() -> bool>>>,
@@ -56,29 +58,34 @@ impl Drop for Resume {
 /// component again before the commit, so no commit shows two versions of a store.
 fn use_reader(node: &Rc<Node>) -> Rc<Reader> {
     let scope = Scope::current();
-    let (reader, _) = scope.use_hook(Reader::default);
-    if reader.node().is_none_or(|known| !Rc::ptr_eq(&known, node)) {
-        let weak = Rc::downgrade(&reader);
-        let listener: Rc<Listener> = Rc::new(move || {
-            if let Some(reader) = weak.upgrade() {
-                reader.ask_for_check(&scope);
-            }
-        });
-        node.readers.push(&listener);
-        reader.source.replace(Some((node.clone(), listener)));
-    }
-    reader.seen.set(node.latest_version());
+    let (last, _) = scope.use_hook(|| RenderCell::<Option<Rc<Reader>>>::new(&scope, None));
+    let known = last.get().filter(|reader| Rc::ptr_eq(&reader.node, node));
+    let reader = known.unwrap_or_else(|| {
+        let reader = Reader::new(node, scope.clone());
+        last.set(Some(reader.clone()));
+        reader
+    });
+    let (shown, version) = (reader.clone(), node.latest_version());
+    scope.on_commit(move || shown.seen.set(version));
     reader
 }
 
 impl Reader {
-    fn node(&self) -> Option<Rc<Node>> {
-        Some(self.source.borrow().as_ref()?.0.clone())
+    fn new(node: &Rc<Node>, scope: Scope) -> Rc<Self> {
+        Rc::new_cyclic(|reader: &Weak<Self>| {
+            let reader = reader.clone();
+            let listener: Rc<Listener> = Rc::new(move || {
+                if let Some(reader) = reader.upgrade() {
+                    reader.ask_for_check(&scope);
+                }
+            });
+            node.readers.push(&listener);
+            Self { node: node.clone(), listener, seen: Cell::new(0), differs: RefCell::new(None) }
+        })
     }
 
     fn ask_for_check(self: &Rc<Self>, scope: &Scope) {
-        let Some((node, listener)) = self.source.borrow().clone() else { return };
-        let resume = Resume(Rc::downgrade(&node), Rc::downgrade(&listener));
+        let resume = Resume(Rc::downgrade(&self.node), Rc::downgrade(&self.listener));
         let reader = Rc::downgrade(self);
         scope.request_render_if(Box::new(move || {
             drop(resume);
@@ -87,7 +94,7 @@ impl Reader {
     }
 
     fn is_out_of_date(&self) -> bool {
-        let Some(version) = self.node().map(|node| node.latest_version()) else { return false };
+        let version = self.node.latest_version();
         let differs = self.differs.borrow().clone();
         self.seen.replace(version) != version && differs.is_none_or(|differs| differs())
     }

@@ -5,7 +5,7 @@ use std::cell::RefCell;
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use hence_runtime::__private::host::{Change, Datum, HoleKind, Place, Template, Token};
+use hence_runtime::host::{Change, Datum, HoleKind, Place, Template, Token};
 
 use super::{Document, Dom, selector};
 

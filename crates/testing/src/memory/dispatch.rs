@@ -3,8 +3,9 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
-use hence_runtime::__private::host::{Delivery, EventSource, HoleKind};
 use hence_runtime::event::Event;
+use hence_runtime::host::{EventSource, HoleKind};
+use hence_runtime::root::Delivery;
 
 use super::{Block, Document, Dom};
 use crate::TestEvent;

@@ -16,7 +16,8 @@ use std::time::{Duration, Instant};
 
 use apply::Block;
 pub(crate) use dom::Dom;
-use hence_runtime::__private::host::{Changes, Host, Root, Severity};
+use hence_runtime::host::{Changes, Host, Severity};
+use hence_runtime::root::Root;
 
 use crate::TestEvent;
 use crate::driver::Log;

@@ -1,7 +1,9 @@
 //! Scenarios that `tests/react` has too, under the same names and in files of the same names.
 
+mod background;
 mod differences;
 mod errors;
+mod hiding;
 mod lifecycle;
 mod parts;
 mod stage;
@@ -34,6 +36,8 @@ pub fn start(name: &str) -> Result<App, JsError> {
         errors::scenario,
         suspense::scenario,
         transitions::scenario,
+        background::scenario,
+        hiding::scenario,
         differences::scenario,
     ];
     let scenario = groups.iter().find_map(|group| group(name));

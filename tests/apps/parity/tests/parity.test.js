@@ -31,9 +31,18 @@ function assertSame(hence, react, fields) {
   assert.deepEqual(hence.map(compared), react.map(compared));
 }
 
+// With `screens` it also matters what shows on the way: the pending flag first, and no flash of a
+// fallback. `hidden` counts the elements that are in the document but hidden.
+const FIELDS = {
+  suspense: ['log', 'dom', 'screens'],
+  transitions: ['log', 'dom', 'screens'],
+  background: ['log', 'dom', 'screens'],
+  hiding: ['log', 'dom', 'screens', 'hidden'],
+  'ended transitions': ['dom', 'screens'],
+};
+
 for (const [group, scenarios] of Object.entries(SAME)) {
-  // Here it also matters what shows on the way: the pending flag first, and no flash of a fallback.
-  const fields = ['log', 'dom', ...(['suspense', 'transitions'].includes(group) ? ['screens'] : [])];
+  const fields = FIELDS[group] ?? ['log', 'dom'];
   test(`as in React: ${group}`, async (t) => {
     const play = await openStage(t);
     for (const [name, steps] of Object.entries(scenarios)) {
@@ -53,18 +62,18 @@ test('unlike React', async (t) => {
   }
 });
 
-test('any order of transitions, urgent updates and answers ends on the same page', async (t) => {
+test('any order of transitions, urgent updates and answers shows the same page after each step', async (t) => {
   const play = await openStage(t);
   let seed = 1;
   const below = (limit) => (seed = (seed * 48271) % 2147483647) % limit;
   const kinds = [() => `click go${below(3)}`, () => `click go${below(3)}`, () => `click set${below(3)}`, () => `resolve ${1 + below(4)}`];
   for (let round = 0; round < 12; round++) {
     const steps = [...Array.from({ length: 8 }, () => kinds[below(4)]()), 'resolve 1, resolve 2, resolve 3, resolve 4'];
-    const end = async (side) => (await play(side, 'a busy page', steps)).slice(-2).map(({ text }) => text);
+    const texts = async (side) => (await play(side, 'a busy page', steps)).map(({ text }) => text);
     await t.test(steps.join('; '), async () => {
-      const expected = await end('react');
-      assert.match(expected[0], /route\d/);
-      assert.deepEqual(await end('hence'), expected);
+      const expected = await texts('react');
+      assert.match(expected.at(-2), /route\d/);
+      assert.deepEqual(await texts('hence'), expected);
     });
   }
 });
@@ -80,6 +89,13 @@ test('a frame shows the urgent update before the transition renders', async (t) 
   assert.equal(transition.painted[0], 'pending tab0');
   const [, deferred] = await play('hence', 'a deferred value lags', ['click next']);
   assert.equal(deferred.painted[0], 'now1 late0');
+});
+
+test('hidden content keeps what only the document remembers', async (t) => {
+  const play = await openStage(t);
+  for (const [name, steps] of Object.entries(SAME.hiding).filter(([, all]) => all.includes('inspect'))) {
+    assert.deepEqual((await play('hence', name, steps)).at(-2).log, ['scrolled 30, modal true, frame kept'], name);
+  }
 });
 
 test('the comparison notices another order, another page and an empty log', async (t) => {

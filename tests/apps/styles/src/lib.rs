@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use hence::prelude::*;
 use hence::scope::Scope;
-use hence::style::__private::Collector;
+use hence::style::Collector;
 use hence::style::{Class, Color, GlobalStyle, Length, css, global_css, px, styled};
 use wasm_bindgen::JsValue;
 

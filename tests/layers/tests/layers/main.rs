@@ -5,7 +5,7 @@ mod check;
 use std::path::Path;
 
 /// A folder in `crates/`, and its modules.
-const ORDERS: &[(&str, &str)] = &[(
+const ORDERS: &[(&str, &str)] = &[("runtime", "usage visits queue rc_cell weak_list view host scope tree transition page root"), (
     "relay-compiler",
     "site files names mistake introspection source config fragment tree schema values connection
      discovery neighbours project context stitch text check exhaustive lower operation refetch

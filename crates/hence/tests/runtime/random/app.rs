@@ -4,9 +4,9 @@ use std::cell::{Cell, RefCell};
 use std::collections::BTreeSet;
 use std::rc::{Rc, Weak};
 
-use hence::Transition;
 use hence::prelude::*;
 use hence::scope::Scope;
+use hence::{Activity, Transition};
 use hence_testing::{Screen, Setup};
 
 use super::shape::{Kind, PORTAL_TARGETS, Shape};
@@ -18,8 +18,11 @@ pub struct World {
     pub gated: RefCell<Vec<(usize, Scope)>>,
     /// Every `Stateful` that ever mounted, by id.
     pub mounts: RefCell<Vec<(usize, Weak<Tally>)>>,
+    pub committed_mounts: RefCell<Vec<usize>>,
     pub controls: Cell<Option<(SetState<Rc<Shape>>, Transition)>>,
     pub is_pending: Cell<bool>,
+    /// Each shape that has been committed since the test last looked.
+    pub commits: RefCell<Vec<Rc<Shape>>>,
     pub running_effects: Cell<usize>,
     /// For a fresh render, the world whose counts it starts from.
     pub original: Option<Rc<World>>,
@@ -27,15 +30,18 @@ pub struct World {
 
 pub struct Tally {
     pub set: SetState<usize>,
-    /// How often the test has raised the count.
+    /// Whether it has been on screen, and not only in a transition.
+    pub is_committed: Cell<bool>,
+    /// How often the test has raised the count, and how often besides in the pending transition.
     pub expected: Cell<usize>,
+    pub pending: Cell<usize>,
     /// The count that its layout effect and its passive effect last ran with.
     pub effects: [Cell<Option<usize>>; 2],
 }
 
 impl World {
-    pub fn render(self: &Rc<Self>, shape: &Rc<Shape>) -> Screen {
-        let setup = Setup::new().provide(self.clone());
+    pub fn render(self: &Rc<Self>, setup: Setup, shape: &Rc<Shape>) -> Screen {
+        let setup = setup.provide(self.clone());
         let setup =
             (0..PORTAL_TARGETS).fold(setup, |it, n| it.portal_target(format!("target-{n}")));
         setup.render(view! { <App initial=shape.clone()/> })
@@ -44,6 +50,10 @@ impl World {
     pub fn tallies(&self, id: usize) -> Vec<Rc<Tally>> {
         let mounts = self.mounts.borrow();
         mounts.iter().filter(|mount| mount.0 == id).filter_map(|mount| mount.1.upgrade()).collect()
+    }
+
+    pub fn committed_tally(&self, id: usize) -> Option<Rc<Tally>> {
+        self.tallies(id).into_iter().find(|tally| tally.is_committed.get())
     }
 
     pub fn set_gate(&self, id: usize, is_open: bool) {
@@ -62,8 +72,12 @@ fn world() -> Rc<World> {
 fn App(initial: Rc<Shape>) -> Element {
     let (shape, set_shape) = use_state(|| initial);
     let (is_pending, transition) = use_transition();
-    world().controls.set(Some((set_shape, transition)));
-    world().is_pending.set(is_pending);
+    let (world, shown) = (world(), shape.clone());
+    world.controls.set(Some((set_shape, transition)));
+    Scope::current().on_commit(move || {
+        world.is_pending.set(is_pending);
+        world.commits.borrow_mut().push(shown);
+    });
     view! { <Suspense fallback="waiting">{show(&shape)}</Suspense> }
 }
 
@@ -89,6 +103,7 @@ fn show(shape: &Shape) -> Element {
             view! { <Portal to=format!("#target-{target}")>{child(0)}</Portal> }
         }
         Kind::Suspense => view! { <Suspense fallback=child(1)>{child(0)}</Suspense> },
+        Kind::Activity => view! { <Activity hidden={value % 2 == 1}>{child(0)}</Activity> },
         Kind::Gated => view! { <Gated {id} child=children[0].clone()/> },
     }
 }
@@ -107,14 +122,22 @@ fn Reader() -> Element {
 #[component]
 fn Stateful(id: usize, child: Rc<Shape>) -> Element {
     let world = world();
-    let start = || Some(world.original.as_ref()?.tallies(id).first()?.expected.get());
+    let start = || Some(world.original.as_ref()?.committed_tally(id)?.expected.get());
     let (count, set) = use_state(|| start().unwrap_or(0));
     let (tally, _) = Scope::current().use_hook(|| Tally {
         set,
+        is_committed: Cell::new(false),
         expected: Cell::new(count),
+        pending: Cell::new(0),
         effects: Default::default(),
     });
     use_memo((), |_| world.mounts.borrow_mut().push((id, Rc::downgrade(&tally))));
+    let (counted, committed) = (world.clone(), tally.clone());
+    Scope::current().on_commit(move || {
+        if !committed.is_committed.replace(true) {
+            counted.committed_mounts.borrow_mut().push(id);
+        }
+    });
     let effect = |slot: usize| {
         let (world, tally) = (world.clone(), tally.clone());
         move |&count: &usize| {
@@ -138,7 +161,7 @@ fn Stateful(id: usize, child: Rc<Shape>) -> Element {
 #[component]
 fn Gated(id: usize, child: Rc<Shape>) -> hence::Result {
     let (world, scope) = (world(), Scope::current());
-    world.gated.borrow_mut().retain(|(_, other)| *other != scope);
+    world.gated.borrow_mut().retain(|other| *other != (id, scope.clone()));
     world.gated.borrow_mut().push((id, scope.clone()));
     if world.shut_gates.borrow().contains(&id) {
         return Err(scope.suspend().into());

@@ -1,5 +1,6 @@
 //! After any sequence of updates the tree equals a fresh render, and what is kept keeps its nodes
-//! and its state. `SEEDS=100..5000` tries other seeds, and `TRACE=1` prints each step.
+//! and its state. While a transition is pending, it equals a fresh render of the urgent updates alone.
+//! `SEEDS=100..5000` tries other seeds, and `TRACE=1` prints each step.
 
 mod app;
 mod shape;
@@ -8,35 +9,47 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
 use app::World;
-use hence_testing::{Node, Screen, by, settle, test};
+use hence_testing::{Node, Screen, Setup, by, settle, test};
 use shape::{Generator, Kind, Shape};
 
 use crate::support::OnDrop;
 
 #[test]
 fn updates_equal_a_fresh_render() {
-    run_seeds(Features { suspense: false, transitions: false });
+    run_seeds(Features { suspense: false, transitions: false, slices: false });
 }
 
 #[test]
 fn updates_with_suspense_equal_a_fresh_render() {
-    run_seeds(Features { suspense: true, transitions: false });
+    run_seeds(Features { suspense: true, transitions: false, slices: false });
 }
 
 #[test]
 fn transitions_equal_a_fresh_render() {
-    run_seeds(Features { suspense: false, transitions: true });
+    run_seeds(Features { suspense: false, transitions: true, slices: false });
 }
 
 #[test]
-fn transitions_that_suspend_end_equal_to_a_fresh_render() {
-    run_seeds(Features { suspense: true, transitions: true });
+fn transitions_that_suspend_equal_a_fresh_render() {
+    run_seeds(Features { suspense: true, transitions: true, slices: false });
+}
+
+#[test]
+fn transitions_that_are_interrupted_equal_a_fresh_render() {
+    run_seeds(Features { suspense: false, transitions: true, slices: true });
+}
+
+#[test]
+fn transitions_that_suspend_and_are_interrupted_equal_a_fresh_render() {
+    run_seeds(Features { suspense: true, transitions: true, slices: true });
 }
 
 #[derive(Clone, Copy)]
 struct Features {
     suspense: bool,
     transitions: bool,
+    /// Whether updates come between one component of a transition and the next.
+    slices: bool,
 }
 
 fn run_seeds(features: Features) {
@@ -53,6 +66,7 @@ fn run_seeds(features: Features) {
         for _ in 0..30 {
             run.step();
             run.check();
+            run.run_some_slices();
         }
         run.finish();
     }
@@ -62,6 +76,10 @@ fn trace(describe: impl FnOnce() -> String) {
     if std::env::var_os("TRACE").is_some() {
         eprintln!("{}", describe());
     }
+}
+
+fn ids(shape: &Rc<Shape>) -> BTreeSet<usize> {
+    shape.all().iter().map(|it| it.id).collect()
 }
 
 fn outline(shape: &Shape) -> String {
@@ -77,6 +95,9 @@ struct Run {
     screen: Screen,
     shape: Rc<Shape>,
     previous: Rc<Shape>,
+    /// What must be on screen: `shape`, unless a transition to that is pending.
+    shown: Rc<Shape>,
+    last_committed: Rc<Shape>,
     /// The first node that each element was seen to have.
     nodes: BTreeMap<usize, Node>,
     /// Shapes that may rightly have started afresh: they left the tree once, or are in a fallback.
@@ -88,9 +109,22 @@ impl Run {
         let mut generator = Generator::new(seed, features.suspense);
         let (shape, world) = (generator.grow(4), Rc::new(World::default()));
         trace(|| outline(&shape));
-        let (screen, previous) = (world.render(&shape), shape.clone());
+        let setup = if features.slices { Setup::new().manual_slices() } else { Setup::new() };
+        let screen = world.render(setup, &shape);
+        let [previous, shown, last_committed] = [(); 3].map(|()| shape.clone());
         let (nodes, restartable) = Default::default();
-        Self { features, generator, world, screen, shape, previous, nodes, restartable }
+        Self {
+            features,
+            generator,
+            world,
+            screen,
+            shape,
+            previous,
+            shown,
+            last_committed,
+            nodes,
+            restartable,
+        }
     }
 
     /// Makes one batch of up to three changes.
@@ -110,9 +144,7 @@ impl Run {
     }
 
     fn show(&mut self, shape: Rc<Shape>) {
-        let ids = |shape: &Rc<Shape>| shape.all().iter().map(|it| it.id).collect::<BTreeSet<_>>();
-        let (old_ids, new_ids) = (ids(&self.shape), ids(&shape));
-        self.restartable.extend(old_ids.difference(&new_ids));
+        let old_ids = ids(&self.shape);
         for new in
             shape.all().iter().filter(|it| it.kind == Kind::Gated && !old_ids.contains(&it.id))
         {
@@ -127,21 +159,42 @@ impl Run {
         trace(|| {
             format!("{}: {}", if is_transition { "transition" } else { "urgent" }, outline(&shape))
         });
-        if is_transition { transition.start(|| set_shape.set(shape)) } else { set_shape.set(shape) }
+        if is_transition {
+            transition.start(|| set_shape.set(shape));
+        } else {
+            self.shown = shape.clone();
+            set_shape.set(shape);
+        }
+    }
+
+    fn run_some_slices(&mut self) {
+        for _ in 0..if self.features.slices { self.generator.random.below(8) } else { 0 } {
+            if self.screen.run_slice() {
+                self.check();
+            }
+        }
     }
 
     fn pick(&mut self, kind: Kind) -> Option<usize> {
-        let mut shapes = [self.shape.all(), self.previous.all()].concat();
+        let mut shapes = [self.shape.all(), self.previous.all(), self.shown.all()].concat();
         shapes.retain(|shape| shape.kind == kind);
         Some(shapes.get(self.generator.random.below(shapes.len().max(1)))?.id)
     }
 
     fn raise_a_count(&mut self) {
         let Some(id) = self.pick(Kind::Stateful) else { return };
-        trace(|| format!("raise {id}"));
+        let is_transition = self.features.transitions && self.generator.random.one_in(3);
+        trace(|| format!("raise {id}, in a transition: {is_transition}"));
         for tally in self.world.tallies(id) {
-            tally.expected.update(|count| count + 1);
-            tally.set.update(|count| *count += 1);
+            let raise = || tally.set.update(|count| *count += 1);
+            if is_transition {
+                tally.pending.update(|count| count + 1);
+                self.world.controls.get().unwrap().1.start(raise);
+            } else {
+                // Updates are not rebased: the transition's earlier ones come with it.
+                tally.expected.update(|count| count + tally.pending.take() + 1);
+                raise();
+            }
         }
     }
 
@@ -155,17 +208,26 @@ impl Run {
     fn check(&mut self) {
         trace(|| format!("-- settled; pending: {}", self.world.is_pending.get()));
         assert_eq!(self.screen.take_problems(), []);
-        let all = self.shape.all();
-        for boundary in all.iter().filter(|shape| shape.kind == Kind::Suspense) {
-            self.restartable.extend(boundary.children[1].all().iter().map(|shape| shape.id));
+        for shape in self.world.commits.take() {
+            self.restartable.extend(ids(&self.last_committed).difference(&ids(&shape)));
+            for boundary in shape.all().iter().filter(|shape| shape.kind == Kind::Suspense) {
+                self.restartable.extend(ids(&boundary.children[1]));
+            }
+            self.last_committed = shape;
         }
-        if self.world.is_pending.get() {
+        if !self.world.is_pending.get() {
+            self.shown = self.shape.clone();
+            for tally in self.world.mounts.borrow().iter().filter_map(|mount| mount.1.upgrade()) {
+                tally.expected.update(|count| count + tally.pending.take());
+            }
+        } else if !self.features.slices {
             let shut = self.world.shut_gates.borrow();
-            assert!(all.iter().any(|it| shut.contains(&it.id)), "a transition waits for nothing");
-            return;
+            let is_waiting = self.shape.active().iter().any(|it| shut.contains(&it.id));
+            assert!(is_waiting, "a transition waits for nothing");
         }
         let (shut_gates, original) = (self.world.shut_gates.clone(), Some(self.world.clone()));
-        let fresh = Rc::new(World { shut_gates, original, ..World::default() }).render(&self.shape);
+        let fresh = Rc::new(World { shut_gates, original, ..World::default() });
+        let fresh = fresh.render(Setup::new(), &self.shown);
         let (html, expected) = (self.screen.html(), fresh.html());
         assert!(html == expected, "updated:\n{html}\n\nfresh:\n{expected}");
         self.check_nodes_are_kept();
@@ -181,18 +243,27 @@ impl Run {
     }
 
     fn check_components(&self) {
-        let all = self.shape.all();
-        let is_all_shown = !all.iter().any(|it| self.world.shut_gates.borrow().contains(&it.id));
-        for id in all.iter().filter(|shape| shape.kind == Kind::Stateful).map(|shape| shape.id) {
+        let (all, active) = (self.shown.all(), self.shown.active());
+        let is_all_shown = !active.iter().any(|it| self.world.shut_gates.borrow().contains(&it.id));
+        for shape in all.iter().filter(|shape| shape.kind == Kind::Stateful) {
+            let (id, tally) = (shape.id, self.world.committed_tally(shape.id));
+            let ran_with =
+                tally.as_ref().map(|it| it.effects.each_ref().map(|effect| effect.get()));
             if self.restartable.contains(&id) {
                 continue;
             }
-            let mounts = self.world.mounts.borrow().iter().filter(|mount| mount.0 == id).count();
+            let mounts =
+                self.world.committed_mounts.borrow().iter().filter(|it| **it == id).count();
             assert!(mounts <= 1, "{id} mounted {mounts} times");
-            if is_all_shown {
-                let tally = self.world.tallies(id).remove(0);
-                let ran_with = tally.effects.each_ref().map(|effect| effect.get());
-                assert_eq!(ran_with, [Some(tally.expected.get()); 2], "the effects of {id}");
+            if is_all_shown && active.contains(shape) {
+                let expected = Some([Some(tally.unwrap().expected.get()); 2]);
+                assert_eq!(ran_with, expected, "the effects of {id}");
+            } else if is_all_shown {
+                assert_eq!(
+                    ran_with.unwrap_or_default(),
+                    [None; 2],
+                    "the effects of the hidden {id}"
+                );
             }
         }
     }
@@ -201,7 +272,8 @@ impl Run {
         trace(|| "open every gate".into());
         let shut = self.world.shut_gates.borrow().clone();
         shut.into_iter().for_each(|id| self.world.set_gate(id, true));
-        settle();
+        while self.screen.run_slice() {}
+        assert!(!self.world.is_pending.get());
         self.check();
         // The host checks that no block is left.
         self.screen.unmount();

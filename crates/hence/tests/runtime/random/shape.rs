@@ -36,9 +36,18 @@ pub enum Kind {
     Suspense,
     /// Suspends while its gate is shut.
     Gated,
+    /// Hidden if its value is odd.
+    Activity,
 }
 
 impl Shape {
+    /// Those that no `Activity` hides.
+    pub fn active(self: &Rc<Self>) -> Vec<Rc<Self>> {
+        let is_hiding = self.kind == Kind::Activity && self.value % 2 == 1;
+        let inside = self.children.iter().filter(|_| !is_hiding).flat_map(Self::active);
+        std::iter::once(self.clone()).chain(inside).collect()
+    }
+
     pub fn all(self: &Rc<Self>) -> Vec<Rc<Self>> {
         std::iter::once(self.clone()).chain(self.children.iter().flat_map(Self::all)).collect()
     }
@@ -62,12 +71,13 @@ impl Generator {
         let leaves = [Nothing, Text, Text, Reader];
         let branches =
             [Wrapper, Frame, Fragment, Keyed, Keyed, Unkeyed, Stateful, Stateful, Provider];
-        let kind = match self.random.below(if self.suspends { 14 } else { 10 }) {
+        let kind = match self.random.below(if self.suspends { 15 } else { 10 }) {
             _ if depth == 0 => leaves[self.random.below(leaves.len())],
             0 | 1 => leaves[self.random.below(leaves.len())],
             2 => self.free_targets.pop().map_or(Wrapper, Portal),
             10 | 11 => Gated,
             12 => Suspense,
+            13 => Activity,
             _ => branches[self.random.below(branches.len())],
         };
         let count = match kind {
