@@ -131,6 +131,16 @@ test("empty and adjacent texts, and a list between texts, reuse the server's nod
   assert.deepEqual([texts, warnings], [['a', '', 'b', 'c', 'd', 'e', ''], []]);
 });
 
+test('a hidden activity is not in the HTML, and is rendered after hydration', async (t) => {
+  const { page, warnings, hydrate } = await served(t, 'activity');
+  assert.equal(await hydrate(), 0);
+  await eventually(async () => assert.deepEqual(await page.locator('p').allTextContents(), ['first', 'second']));
+  await expectText(page.locator('p:visible'), 'first');
+  await page.getByRole('button').click();
+  await expectText(page.locator('p:visible'), 'second');
+  assert.deepEqual(warnings, []);
+});
+
 test('only what differs is rebuilt, with a warning that says where', async (t) => {
   const { page, warnings, hydrate } = await served(t, 'differs');
   await page.locator('input').fill('kept');

@@ -15,6 +15,8 @@ pages! {
     components = "docs/components.md",
     errors = "docs/errors.md",
     suspense = "docs/suspense.md",
+    transitions = "docs/transitions.md",
+    libraries = "docs/libraries.md",
     effects = "docs/effects.md",
     #[cfg(feature = "fetch")]
     fetch = "docs/fetch.md",

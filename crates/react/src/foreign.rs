@@ -47,6 +47,19 @@ extern "C" {
 
 type Props = Rc<[(&'static str, Passed)]>;
 
+/// The React component, with the closures that it calls. Dropping this unmounts it.
+struct Mounted {
+    foreign: Foreign,
+    _on_event: Closure<dyn Fn(u32, JsValue, bool) -> JsValue>,
+    _on_outlet: Closure<dyn Fn(u32, u32, JsValue, Stage)>,
+}
+
+impl Drop for Mounted {
+    fn drop(&mut self) {
+        self.foreign.remove();
+    }
+}
+
 /// A place where the React component shows one of its `Element` props.
 #[derive(Clone)]
 struct Outlet {
@@ -64,9 +77,19 @@ pub fn use_foreign(
 ) -> Element {
     let (scope, node, stage) = (Scope::current(), use_node_ref(), Stage::nearest());
     let (outlets, set_outlets) = use_state(Vec::<Outlet>::new);
-    let (foreign, latest) = (use_ref(|| None::<Foreign>), use_ref(|| props.clone()));
+    let (mounted, latest) = (use_ref(|| None::<Mounted>), use_ref(|| props.clone()));
 
     use_layout_effect((), move |()| {
+        // An `Activity` that hides it undoes this effect too, and it must keep its state then.
+        let owner = scope.clone();
+        let clean_up = move || {
+            if !owner.is_mounted() {
+                mounted.set(None);
+            }
+        };
+        if mounted.with(Option::is_some)? {
+            return Some(clean_up);
+        }
         let slot = node.get()?.raw::<JsValue>()?;
         let (container, outlet_scope) = (container_of(&scope), scope.clone());
         let on_event = Closure::new(move |index: u32, argument, is_urgent| {
@@ -87,7 +110,7 @@ pub fn use_foreign(
             // The React component's own effects may measure or focus what is inside.
             finish_event(&outlet_scope);
         });
-        let made = component.with(|it| {
+        let foreign = component.with(|it| {
             Foreign::new(
                 contract::VERSION,
                 name,
@@ -99,11 +122,8 @@ pub fn use_foreign(
                 &on_outlet,
             )
         });
-        foreign.set(Some(made.clone()));
-        Some(move || {
-            made.remove();
-            drop((on_event, on_outlet));
-        })
+        mounted.set(Some(Mounted { foreign, _on_event: on_event, _on_outlet: on_outlet }));
+        Some(clean_up)
     });
 
     let content = outlets.into_iter().filter_map(|outlet| {
@@ -118,7 +138,7 @@ pub fn use_foreign(
 
     use_layout_effect(EveryRender, move |_| {
         latest.set(props.clone());
-        if let Some(foreign) = foreign.get().flatten() {
+        if let Some(foreign) = mounted.with(|it| Some(it.as_ref()?.foreign.clone())).flatten() {
             pass(&foreign, &props);
         }
     });

@@ -1,6 +1,4 @@
 //! Reads and writes the fields of a derived route. A `None` from a read means "not this route".
-//!
-//! This is what generated code names. It is not covered by the compatibility promise.
 
 use std::fmt::Display;
 use std::str::FromStr;

@@ -31,6 +31,7 @@ extern crate hence_runtime as hence;
 
 mod address;
 mod encoding;
+#[allow(missing_docs, reason = "only generated code names these")]
 mod fields;
 mod history;
 mod link;

@@ -106,6 +106,7 @@ fn describe(change: Change<'_>) -> String {
         Change::Forget { .. } => "forget".into(),
         Change::Container { .. } => "container".into(),
         Change::SetHidden { is_hidden, .. } => if is_hidden { "hide" } else { "show" }.into(),
+        other => format!("{other:?}"),
     }
 }
 

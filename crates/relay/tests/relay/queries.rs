@@ -164,3 +164,24 @@ fn a_variable_that_is_not_a_number_does_not_repeat_its_request() {
     assert_eq!(hook.current().error, Some(FetchError::Timeout.into()));
     assert_eq!(app.network.requests().len(), 1);
 }
+
+#[test]
+fn the_screen_follows_its_own_query_while_a_transition_waits_for_another() {
+    #[component]
+    fn Reader() -> Element {
+        let (id, set_id) = use_state(|| "1");
+        view! {
+            <button aria-label="Next" on:click=move || start_transition(|| set_id.set("2"))/>
+            {id} <Story {id}/>
+        }
+    }
+
+    let app = App::with_story();
+    let screen = app.render(view! { <Reader/> });
+    screen.get(by::label("Next")).click();
+    assert_eq!(screen.text(), "1One");
+    app.environment.write(&story_query("1"), &json(&story("1", "Edited", 0))).unwrap();
+    assert_eq!(screen.text(), "1Edited");
+    app.answer("StoryQuery", &story("2", "Two", 0));
+    assert_eq!((screen.text(), app.network.requests().len()), ("2Two".into(), 1));
+}

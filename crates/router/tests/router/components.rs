@@ -171,12 +171,13 @@ fn a_link_in_a_transition_keeps_the_page_up_while_the_next_is_suspended() {
             _ => view! { <Never/> },
         }
     }
-    for (transition, text) in [(true, "Go"), (false, "Waiting")] {
+    for (transition, url, text) in [(true, "/", "Go"), (false, "/next", "Waiting")] {
         let pages = view! { <Suspense fallback="Waiting"><Pages {transition}/></Suspense> };
         let (screen, history) = under_base("/app", view! { <main>{pages}</main> });
         screen.get(by::role("link")).click();
         assert_eq!(history.url().to_string(), "/app/next");
         assert_eq!(screen.get(by::role("main")).text(), text);
+        assert_eq!(shown(&screen), url, "what is outside the boundary changes with the page");
     }
 }
 

@@ -26,6 +26,7 @@ pub enum Datum<'a> {
 /// One operation. Its operands are listed in the order of their words.
 #[derive(Clone, Debug)]
 #[allow(missing_docs, reason = "each variant describes its fields")]
+#[non_exhaustive]
 pub enum Change<'a> {
     /// Copy `template` as `block` and put it at `place`. There is one of `values` for each hole
     /// that [has one](HoleKind::has_value).

@@ -140,3 +140,13 @@ fn a_deep_tree_needs_no_deep_stack() {
     assert_eq!(html!(<Nest depth=1899/>), "<i>".repeat(1900) + &"</i>".repeat(1900));
     assert!(render_to_string(|| view! { <Nest depth=3000/> }).is_err());
 }
+
+#[test]
+fn a_hidden_activity_is_left_out() {
+    use hence::Activity;
+
+    assert_eq!(
+        html!(<Activity><p>"seen"</p></Activity><Activity hidden><p>"unseen"</p></Activity>),
+        "<p>seen</p>"
+    );
+}

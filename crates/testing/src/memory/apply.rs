@@ -179,6 +179,7 @@ impl Document {
                     self.unsettle_select_around(&holder);
                 }
             }
+            other => panic!("The page in memory cannot apply {other:?}."),
         }
     }
 

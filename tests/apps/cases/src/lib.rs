@@ -5,6 +5,8 @@ mod panics;
 
 // Only the panics are also tested in a release build, which is slow to compile.
 #[cfg(debug_assertions)]
+mod background;
+#[cfg(debug_assertions)]
 mod events;
 #[cfg(debug_assertions)]
 mod forms;
@@ -47,7 +49,7 @@ impl App {
         #[cfg(debug_assertions)]
         let found = [events::view, forms::view, lifetime::view, text::view, tree::view]
             .into_iter()
-            .chain([growth::view, portals::view, scheduling::view])
+            .chain([background::view, growth::view, portals::view, scheduling::view])
             .find_map(|view| view(name, &props))
             .or(found);
         self.0.render(found.ok_or_else(|| JsError::new(&format!("no view is called {name}")))?);

@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use hence::Activity;
 use hence::fetch::{FetchError, use_suspending_resource};
 use hence::prelude::*;
 use hence::ssr::{Meta, Title};
@@ -22,6 +23,7 @@ pub fn named(name: &str) -> Element {
             <p>"text" <div>"block"</div></p>
             <input/>
         },
+        "activity" => view! { <Switched/> },
         "form" => view! { <Form/> },
         "markup" => view! {
             <Title text=MARKUP/>
@@ -67,6 +69,16 @@ fn Loaded(label: &'static str, delay: u64, children: Element) -> hence::Result<E
 fn Gate(children: Element) -> hence::Result<Element> {
     use_suspending_resource((), |()| load("", 40))?;
     Ok(children)
+}
+
+#[component]
+fn Switched() -> Element {
+    let (is_first, set_first) = use_state(|| true);
+    view! {
+        <button on:click=move || set_first.set(!is_first)>"Switch"</button>
+        <Activity hidden={!is_first}><p>"first"</p></Activity>
+        <Activity hidden=is_first><p>"second"</p></Activity>
+    }
 }
 
 #[component]

@@ -61,6 +61,15 @@ fn Inside(text: String) -> Element {
     view! { <button id="inside" on:click=move || set_clicks.set(clicks + 1)>{text} {clicks}</button> <Themed/> }
 }
 
+#[import("/kit.js")]
+fn Tally() -> Element;
+
+#[export]
+#[component]
+fn Hideable(is_hidden: bool) -> Element {
+    view! { <hence::Activity hidden=is_hidden><Tally/></hence::Activity> }
+}
+
 /// Mounts the form with no React around it, until the result is called.
 #[wasm_bindgen]
 pub fn mount_alone() -> Result<wasm_bindgen::JsValue, JsError> {

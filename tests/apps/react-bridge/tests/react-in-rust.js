@@ -45,4 +45,21 @@ export function reactInRust(start) {
       await page.evaluate('keptOnChange({ target: { value: "late" } })');
     });
   }
+
+  test("a React component keeps its state in Rust's hidden Activity, until that unmounts", async (t) => {
+    const page = await start(t);
+    const setHidden = (value) => page.evaluate((isHidden) => show(h(rust.Hideable, { isHidden })), value);
+    await setHidden(false);
+    await page.locator('#tally').click();
+    await setHidden(true);
+    await page.locator('#tally').waitFor({ state: 'hidden' });
+    await setHidden(false);
+    await expectText(page.locator('#tally:visible'), '1');
+    await setHidden(true);
+    await page.evaluate(() => {
+      globalThis.isTallyGone = false;
+      show();
+    });
+    await eventually(async () => assert.equal(await page.evaluate('isTallyGone'), true));
+  });
 }
