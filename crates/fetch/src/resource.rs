@@ -68,10 +68,14 @@ where
     F: Future<Output = Result<T, E>> + 'static,
 {
     let (loader, reload) = use_loader(&deps);
-    let state = loader.state.borrow().clone();
+    let state = match loader.state.borrow().clone() {
+        Resource::Loading(_) => Resource::Loading(loader.history.latest.borrow().clone()),
+        answer => answer,
+    };
     let wanted = Rc::downgrade(&loader);
     use_effect(loader.round, move |_| {
-        if let Some(loader) = wanted.upgrade() {
+        // An `Activity` runs the effect again when it is shown.
+        if let Some(loader) = wanted.upgrade().filter(|loader| loader.task.borrow().is_none()) {
             loader.start(load(deps));
         }
     });
@@ -159,7 +163,7 @@ fn use_reloads() -> (u32, Callback) {
 impl<T: 'static, E: 'static> Loader<T, E> {
     fn new(scope: Scope, history: Rc<History<T>>) -> Self {
         history.rounds.update(|rounds| rounds.wrapping_add(1));
-        let state = RefCell::new(Resource::Loading(history.latest.borrow().clone()));
+        let state = RefCell::new(Resource::Loading(None));
         Self { scope, state, round: history.rounds.get(), task: RefCell::new(None), history }
     }
 

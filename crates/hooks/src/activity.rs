@@ -3,10 +3,9 @@
 use hence_macros::{component, view};
 use hence_runtime::scope::{RenderCell, Scope, SuspenseSink};
 use hence_runtime::view::Hiding;
-use hence_runtime::{Element, Result, hideable};
+use hence_runtime::{Element, Result, defer_render, hideable};
 
 use crate::context::Guarded;
-use crate::transition::render_in_transition;
 
 /// Hides its children without unmounting them, so they keep their state and their nodes.
 ///
@@ -30,10 +29,19 @@ pub fn Activity(
     } else if scope.is_on_server() || scope.is_hydrating() || !has_children.get() {
         // A server's page has nothing that is hidden.
         has_children.set(false);
-        render_in_transition(&scope, handle);
+        defer_render(&scope, handle, false);
     }
 
-    let is_suspended = !hidden && sink.is_waiting();
+    let mut is_suspended = !hidden && sink.is_waiting();
+    let (boundary, owner) = (sink.clone(), scope.clone());
+    if is_suspended && scope.is_in_transition() && sink.has_been_shown() {
+        // That is so on screen, but the transition may have given them other props.
+        is_suspended = false;
+        sink.render_suspended();
+        scope.on_commit(move || owner.request_render());
+    } else {
+        scope.on_commit(move || boundary.note_shown());
+    }
     let content = view! { <Guarded sink=sink>{has_children.get().then_some(children)}</Guarded> };
     view! {
         {hideable(content, hidden.then_some(Hiding::Inactive))}

@@ -51,9 +51,19 @@ pub fn ErrorBoundary(
     let (sink, _) = scope.use_hook(|| {
         let failure = failure.clone();
         ErrorSink::new(move |error| {
-            if let Failure { error: None, attempt } = failure.get() {
-                failure.set(Failure { error: Some(error.into()), attempt });
-                failure.owner().request_render_after_write();
+            let cell = failure.clone();
+            let fail = move || {
+                if let Failure { error: None, attempt } = cell.get() {
+                    cell.set(Failure { error: Some(error.into()), attempt });
+                    cell.owner().request_render();
+                }
+            };
+            // As a change, it is undone if a newer update replaces the render that failed.
+            let boundary = failure.owner();
+            if boundary.is_in_transition() {
+                boundary.enqueue(handle, Box::new(fail))
+            } else {
+                fail()
             }
         })
     });

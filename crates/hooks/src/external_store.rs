@@ -32,6 +32,10 @@ where
             }
         }
     });
+    // A transition's render may be old by the time that it is shown.
+    if Scope::current().is_in_transition() {
+        Scope::current().on_commit(move || check.call(()));
+    }
     use_layout_effect(source, move |source| subscribe(source, check));
     // It may have changed since the render, before anything was listening.
     use_layout_effect(EveryRender, move |_| check.call(()));

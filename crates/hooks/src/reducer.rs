@@ -4,7 +4,7 @@ use std::any::Any;
 use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;
 
-use hence_runtime::scope::{Handle, RenderCell, Scope};
+use hence_runtime::scope::{Handle, Scope};
 
 use crate::Update;
 use crate::update::chain::{self, Chains, Step};
@@ -37,7 +37,7 @@ pub fn use_reducer<S: Clone + 'static, A: 'static>(
     reduce: impl Fn(&mut S, A) -> Update<A> + 'static,
 ) -> (Rc<S>, Dispatch<A>) {
     let scope = Scope::current();
-    let (state, _) = scope.use_hook(|| RenderCell::new(&scope, Rc::new(initial())));
+    let (state, _) = scope.use_state_cell(|| Rc::new(initial()));
     let snapshot = state.get();
     let reduce = move |action| state.update(|state| reduce(Rc::make_mut(state), action));
     (snapshot, use_mailbox(&scope, Box::new(reduce)))

@@ -7,8 +7,7 @@ use hence_runtime::scope::{Handle, RenderCell, Scope};
 /// `initial` runs on the first render only. For state that is costly to clone, or has many ways
 /// to change, see [`use_reducer`](crate::use_reducer).
 pub fn use_state<T: Clone + 'static>(initial: impl FnOnce() -> T) -> (T, SetState<T>) {
-    let scope = Scope::current();
-    let (state, handle) = scope.use_hook(|| RenderCell::new(&scope, initial()));
+    let (state, handle) = Scope::current().use_state_cell(initial);
     (state.get(), SetState(handle))
 }
 

@@ -1,11 +1,12 @@
 //! Hooks that wait. They use their root's clock, so a test's clock drives them.
 
+use std::cell::Cell;
 use std::time::Duration;
 
 use hence_runtime::scope::sleep_in_root as sleep;
 
 use crate::effect::use_future;
-use crate::{use_callback, use_state};
+use crate::{use_callback, use_memo, use_state};
 
 /// Any shorter, and a clock that moves only when nothing is due would never move.
 const SHORTEST_PERIOD: Duration = Duration::from_millis(1);
@@ -29,9 +30,13 @@ pub fn use_interval(period: impl Into<Option<Duration>>, tick: impl Fn() + 'stat
 /// A new delay starts the wait afresh, and `None` cancels it.
 pub fn use_timeout(delay: impl Into<Option<Duration>>, done: impl Fn() + 'static) {
     let done = use_callback(move |()| done());
-    use_future(delay.into(), move |&delay| async move {
-        if let Some(delay) = delay {
+    let delay = delay.into();
+    // An `Activity` runs the effect again when it is shown.
+    let is_done = use_memo(delay, |_| Cell::new(false));
+    use_future(delay, move |&delay| async move {
+        if let Some(delay) = delay.filter(|_| !is_done.get()) {
             sleep(delay).await;
+            is_done.set(true);
             done.call(());
         }
     });

@@ -1,9 +1,9 @@
 //! [`use_transition`] and [`use_deferred_value`].
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 
 use hence_runtime::scope::{Handle, RenderCell, Scope};
-use hence_runtime::{outside_transition, start_transition};
+use hence_runtime::{defer_render, outside_transition, start_transition};
 
 use crate::{SetState, use_state};
 
@@ -50,22 +50,26 @@ impl Transition {
 pub fn use_deferred_value<T: Clone + PartialEq + 'static>(value: T) -> T {
     let scope = Scope::current();
     let mut is_first = false;
-    let (deferred, handle) = scope.use_hook(|| {
+    let (deferred, _) = scope.use_hook(|| {
         is_first = true;
         RenderCell::new(&scope, value.clone())
     });
-    if !is_first && deferred.with(|deferred| *deferred != value) {
-        if scope.is_in_transition() {
-            deferred.set(value);
-        } else {
-            render_in_transition(&scope, handle);
+    // The value of the last render that was shown.
+    let (latest, handle) = scope.use_hook(|| RefCell::new(value.clone()));
+    let is_behind = !is_first && deferred.with(|deferred| *deferred != value);
+    if scope.is_in_transition() {
+        if is_behind {
+            deferred.set(value.clone());
         }
+        scope.on_commit(move || drop(latest.replace(value)));
+    } else {
+        let is_new = *latest.borrow() != value;
+        // Going back to what is on screen is news to a transition that renders another value.
+        let was_behind = !is_first && deferred.with(|deferred| *deferred != *latest.borrow());
+        if is_behind || was_behind {
+            defer_render(&scope, handle, is_new);
+        }
+        latest.replace(value);
     }
     deferred.get()
-}
-
-/// Has the component render in a transition. Requests for one `state` share that transition.
-pub(crate) fn render_in_transition<T>(scope: &Scope, state: Handle<T>) {
-    let owner = scope.clone();
-    start_transition(|| scope.enqueue(state, Box::new(move || owner.request_render())));
 }

@@ -1,6 +1,5 @@
 //! [`IntlProvider`].
 
-use std::cell::Cell;
 use std::rc::Rc;
 use std::task::Poll;
 
@@ -47,8 +46,7 @@ pub fn IntlProvider(
     let (own, _) = scope.use_hook(|| Provided::new(&scope));
     let mut state = State::new(&locale, default_locale);
     state.time_zone = time_zone_option(&time_zone);
-    let is_new_locale = own.asked_for.take() != locale;
-    own.asked_for.set(locale);
+    let is_new_locale = own.channel.ask_for(locale);
     let is_loading = own.gather(&scope, &catalogues, is_new_locale, &mut state);
 
     let intl = match own.channel.shown() {
@@ -85,15 +83,13 @@ struct Provided {
     channel: Rc<Channel>,
     is_outermost: bool,
     loader: Loader,
-    asked_for: Cell<String>,
     record: Record,
 }
 
 impl Provided {
     fn new(scope: &Scope) -> Self {
         let (channel, is_outermost) = Channel::open(scope);
-        let (loader, asked_for) = Default::default();
-        Self { channel, is_outermost, loader, asked_for, record: Record::open(scope) }
+        Self { channel, is_outermost, loader: Loader::default(), record: Record::open(scope) }
     }
 
     /// Lists the catalogues to ask: the locale's, its parents', and then the default locale's.

@@ -1,6 +1,7 @@
 //! [`Router`], and the hooks that read its URL.
 
 use std::any::Any;
+use std::cell::Cell;
 use std::rc::Rc;
 
 use hence_hooks::{Provider, use_context, use_layout_effect, use_state};
@@ -76,9 +77,11 @@ pub fn Router(
         move || backend.manage_scroll(false)
     });
     let (history, shown) = (routing.history.clone(), address.clone());
-    use_layout_effect(visits, move |_| {
-        // Otherwise a redirect has happened, and it is the next page that has to scroll.
-        if history.address() == shown {
+    let (settled, _) = scope.use_hook(|| Cell::new(None));
+    use_layout_effect(visits, move |&visit| {
+        // An `Activity` runs this again when it is shown. After a redirect it is the next page that
+        // has to scroll.
+        if settled.replace(Some(visit)) != Some(visit) && history.address() == shown {
             history.0.settle();
         }
     });

@@ -23,7 +23,7 @@ pub mod visits;
 mod weak_list;
 
 pub use scope::{Callback, HostElement, RENDER_LOOP_LIMIT, RefTarget, Sleep, sleep};
-pub use transition::{outside_transition, start_transition};
+pub use transition::{defer_render, outside_transition, start_transition};
 pub use tree::{DEPTH_LIMIT, hideable};
 pub use view::{
     Attributes, Element, Error, IntoAttribute, IntoElement, IntoText, PortalTarget, Render, Result,

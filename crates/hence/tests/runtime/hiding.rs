@@ -7,6 +7,7 @@ use hence::prelude::*;
 use hence_testing::{Setup, advance, by, render, test};
 
 use crate::support::{NOTHING, Page, Recorded, log, logged};
+use crate::transitions::app;
 
 const SECOND: Duration = Duration::from_secs(1);
 
@@ -88,4 +89,75 @@ fn a_field_takes_the_focus_only_when_it_is_first_shown() {
     screen.rerender(page(true));
     screen.rerender(page(false));
     assert!(screen.get(by::role("button")).is_focused());
+}
+
+#[test]
+fn showing_an_activity_does_not_wait_for_a_request_that_it_replaces() {
+    let (screen, [set, _]) = app(Setup::new(), |[n, _]| {
+        view! { "tab" {n} <Activity hidden={n == 0}><Page id={if n == 0 { 1000 } else { n }}/></Activity> }
+    });
+    start_transition(|| set.set(1));
+    advance(10 * SECOND);
+    assert_eq!(screen.text(), "tab1page1");
+}
+
+#[test]
+fn a_transition_does_not_wait_for_what_it_hides() {
+    let (screen, [set, _]) = app(Setup::new(), |[id, _]| {
+        view! { "tab" {id} <Activity hidden={id > 0}><Suspense><Page {id}/></Suspense></Activity> }
+    });
+    start_transition(|| set.set(100));
+    advance(SECOND);
+    assert_eq!(screen.text(), "tab100");
+}
+
+#[test]
+fn a_timeout_that_is_done_stays_done_when_shown_again() {
+    #[component]
+    fn Once() -> Element {
+        use_timeout(SECOND, || log("done"));
+        Element::none()
+    }
+
+    let page = |hidden| view! { <Activity {hidden}><Once/></Activity> };
+    let screen = render(page(false));
+    advance(SECOND);
+    assert_eq!(logged(), ["done"]);
+    screen.rerender(page(true));
+    screen.rerender(page(false));
+    advance(SECOND);
+    assert_eq!(logged(), NOTHING);
+}
+
+#[test]
+fn a_node_ref_comes_back_with_its_activity() {
+    #[component]
+    fn Field() -> Element {
+        let node = use_node_ref();
+        use_effect((), move |()| log(node.get().is_some()));
+        view! { <input node_ref=node/> }
+    }
+
+    let field = view! { <Field/> };
+    let page = |hidden| view! { <Activity {hidden}>{field.clone()}</Activity> };
+    let screen = render(page(false));
+    screen.rerender(page(true));
+    screen.rerender(page(false));
+    assert_eq!(logged(), ["true", "true"]);
+}
+
+#[test]
+fn hiding_in_a_transition_keeps_what_that_has_prepared() {
+    #[component]
+    fn Tab(id: i32) -> Element {
+        use_effect((), |()| {});
+        view! { <Page key=id {id}/> }
+    }
+
+    let (_screen, [set, _]) = app(Setup::new(), |[id, _]| {
+        view! { <Activity hidden={id > 0}><Tab {id}/></Activity> }
+    });
+    start_transition(|| set.set(2));
+    advance(SECOND);
+    assert_eq!(logged().iter().filter(|it| it.starts_with("abort")).count(), 0);
 }

@@ -16,7 +16,8 @@ thread_local! {
 }
 
 pub fn log(entry: impl ToString) {
-    LOG.with_borrow_mut(|log| log.push(entry.to_string()));
+    // A request that is still in flight is dropped when the thread ends.
+    let Ok(()) = LOG.try_with(|log| log.borrow_mut().push(entry.to_string())) else { return };
     hence_testing::before_next_test(|| drop(LOG.take()));
 }
 

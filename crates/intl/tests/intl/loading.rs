@@ -48,3 +48,40 @@ fn requests_that_share_threads_keep_their_own_locale() {
     });
     Vec::from_iter(requests).into_iter().for_each(|request| request.join().unwrap());
 }
+
+#[test]
+fn a_failed_catalogue_is_not_fetched_again_and_again_while_a_transition_waits() {
+    use std::cell::Cell;
+    use std::rc::Rc;
+
+    #[component]
+    fn Stuck() -> hence::Result {
+        Err(hence::scope::Scope::current().suspend().into())
+    }
+
+    #[component]
+    fn App(out: Rc<Cell<Option<SetState<&'static str>>>>) -> Element {
+        let (locale, set) = use_state(|| "en");
+        out.set(Some(set));
+        view! {
+            <IntlProvider locale=locale catalogues=[Catalogue::fetched("pl", "/pl")]><Greeting/></IntlProvider>
+            <Suspense>{(locale == "pl").then(|| view! { <Stuck/> })}</Suspense>
+        }
+    }
+
+    let (requests, out) = (Rc::new(Cell::new(0)), Rc::new(Cell::new(None)));
+    let count = requests.clone();
+    let client = Client::new().transport(move |_| {
+        count.set(count.get() + 1);
+        async {
+            hence::sleep(Duration::from_millis(20)).await;
+            Ok(Response::new(404, String::new()))
+        }
+    });
+    let screen = render(view! { <ClientProvider {client}><App out=out.clone()/></ClientProvider> });
+    hence_testing::settle();
+    start_transition(|| out.get().unwrap().set("pl"));
+    advance(Duration::from_secs(1));
+    screen.take_problems();
+    assert_eq!(requests.get(), 1);
+}

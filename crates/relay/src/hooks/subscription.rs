@@ -23,7 +23,8 @@ pub fn use_subscription<S: Subscription>(listener: impl Into<Listener<S>>) {
 fn use_events(document: &'static Document, variables: Value, callbacks: Callbacks) {
     let scope = Scope::current();
     let latest: Latest = scope.use_hook(Default::default).0;
-    latest.replace(Rc::new(callbacks));
+    let shown = latest.clone();
+    scope.on_commit(move || drop(shown.replace(Rc::new(callbacks))));
     use_effect(variables, move |variables| {
         let environment = provided(&scope).map_err(|error| scope.throw(error.into())).ok()?;
         let guard = environment.start_subscription(document, variables, latest);

@@ -245,3 +245,30 @@ fn a_rollback_leaves_what_the_other_updates_alone_would_have() {
         }
     }
 }
+
+#[test]
+fn a_subscription_calls_the_listener_that_is_on_screen() {
+    #[component]
+    fn Stuck() -> hence::Result {
+        Err(hence::scope::Scope::current().suspend().into())
+    }
+
+    #[component]
+    fn Live() -> Element {
+        let ((id, set_id), (last, set_last)) = (use_state(|| "1"), use_state(|| "none"));
+        use_subscription(Listener::new(Liked { id: id.into() }).on_next(move |_| set_last.set(id)));
+        view! {
+            <button on:click=move || start_transition(|| set_id.set("2"))>{last}</button>
+            <Suspense>{(id == "2").then(|| view! { <Stuck/> })}</Suspense>
+        }
+    }
+
+    let app = App::with_story();
+    let screen = app.render(view! { <Live/> });
+    settle();
+    let first = app.network.take("Liked").unwrap();
+    screen.get(by::role("button")).click();
+    settle();
+    first.respond(r#"{"data": {"liked": {"id": "1", "likes": 4}}}"#);
+    assert_eq!(screen.text(), "1");
+}

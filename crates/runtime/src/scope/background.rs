@@ -52,6 +52,10 @@ pub(crate) trait Background: Any {
     /// Has one transition render `instance`.
     fn render_in(&self, transition: TransitionId, instance: &Rc<Instance>);
 
+    /// Whether the component that is rendering has never been shown, and last rendered for an
+    /// update that a newer one has replaced.
+    fn is_starting_over(&self) -> bool;
+
     /// The active transition's value of a cell, if it has one.
     fn version_to_read(&self, owner: &Scope, versions: &WeakList) -> Option<Rc<dyn Any>>;
 

@@ -131,7 +131,8 @@ impl Inbox {
         }
     }
 
-    fn request_urgent_render(&self, instance: &Rc<Instance>) {
+    /// For the screen alone.
+    pub fn request_urgent_render(&self, instance: &Rc<Instance>) {
         if !instance.needs_render.get() && self.admits_render(instance) {
             instance.needs_render.set(true);
             self.to_render.push(instance.clone());

@@ -1,7 +1,7 @@
 //! Component instances and all that they keep: hooks, effects, context and futures.
 //!
-//! Code here never changes the tree. It leaves requests in its root's inbox, which the layers
-//! below drain.
+//! Code here never changes the tree. It leaves requests in its root's inbox, which the tree
+//! drains.
 
 pub(crate) mod background;
 pub(crate) mod blame;
@@ -119,7 +119,8 @@ impl Scope {
     }
 
     /// Runs `work` once, after the next commit's passive effects, even if nothing needs rendering.
-    /// In a transition, that is the transition's commit. On a server it never runs.
+    /// In a transition, that is the transition's commit, and the work of a render that is never shown
+    /// is dropped. On a server it never runs.
     pub fn after_commit(&self, work: Box<dyn FnOnce()>) {
         if let Some(instance) = self.instance() {
             match instance.inbox.active_background() {

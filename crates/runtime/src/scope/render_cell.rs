@@ -1,12 +1,12 @@
 //! [`RenderCell`]: a value of which each transition can have its own version.
 
 use std::any::Any;
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::fmt;
 use std::rc::Rc;
 
-use super::Scope;
 use super::background::Background;
+use super::{Handle, Scope};
 use crate::weak_list::WeakList;
 
 /// A value that renders or queued changes write, and that a transition must not change on screen
@@ -14,7 +14,8 @@ use crate::weak_list::WeakList;
 ///
 /// A transition that writes the cell gets a clone of the value, which only it reads. When it
 /// commits, that version becomes the one on screen. Handlers, effects and futures always see the
-/// screen's. Keep the cell in an `Rc`, as [`Scope::use_hook`] does.
+/// screen's. A component that reads the cell while a transition has a version is rendered in that
+/// transition too. Keep the cell in an `Rc`, as [`Scope::use_hook`] does.
 pub struct RenderCell<T> {
     owner: Scope,
     shown: RefCell<T>,
@@ -22,6 +23,8 @@ pub struct RenderCell<T> {
     versions: WeakList,
     /// Here so that a setter needs no `Clone` bound.
     clone: fn(&T) -> T,
+    /// Whether the value on screen is still the first.
+    is_initial: Cell<bool>,
 }
 
 /// A cell of any type. A *value* here is a `RefCell` of that type.
@@ -35,6 +38,29 @@ pub(crate) trait AnyCell {
     fn swap_shown(&self, value: &dyn Any);
 }
 
+impl Scope {
+    /// A hook that keeps a state in a [`RenderCell`], as `use_state` does.
+    ///
+    /// `initial` runs on the first render. If that is in a transition which a newer update then
+    /// changes, it runs again, so that no state starts from props that were never shown.
+    #[inline]
+    pub fn use_state_cell<T: Clone + 'static>(
+        &self,
+        initial: impl FnOnce() -> T,
+    ) -> (Rc<RenderCell<T>>, Handle<RenderCell<T>>) {
+        let background = self.0.as_ref().and_then(|instance| instance.inbox.active_background());
+        if !background.is_some_and(|background| background.is_starting_over()) {
+            return self.use_hook(|| RenderCell::new(self, initial()));
+        }
+        let value = initial();
+        let (cell, handle) = self.use_hook(|| RenderCell::new(self, value.clone()));
+        if cell.is_initial.get() {
+            drop(cell.shown.replace(value));
+        }
+        (cell, handle)
+    }
+}
+
 impl<T: 'static> RenderCell<T> {
     /// A cell that belongs to the component `owner`.
     pub fn new(owner: &Scope, value: T) -> Self
@@ -46,6 +72,7 @@ impl<T: 'static> RenderCell<T> {
             shown: RefCell::new(value),
             versions: WeakList::default(),
             clone: T::clone,
+            is_initial: Cell::new(true),
         }
     }
 
@@ -87,11 +114,14 @@ impl<T: 'static> RenderCell<T> {
     pub fn update<R>(self: &Rc<Self>, change: impl FnOnce(&mut T) -> R) -> R {
         let version =
             self.background().and_then(|it| it.version_to_write(&self.owner, self.clone()));
+        if version.is_none() {
+            self.is_initial.set(false);
+        }
         change(&mut self.value(&version).borrow_mut())
     }
 
-    /// What `pick` finds in the value. Failing that, it looks in the other versions, and takes over
-    /// the first in which it finds something.
+    /// What `pick` finds in the value. Failing that, it looks in the other versions, and makes
+    /// the first in which it finds something its own, as [`RenderCell::set`] would.
     ///
     /// A cache needs this: a transition that goes back finds what the screen has loaded, and an
     /// urgent update that overtakes a transition finds what that one has started.

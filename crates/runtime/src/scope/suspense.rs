@@ -1,15 +1,18 @@
 //! [`SuspenseSink`]: how a boundary learns that something inside it is suspended.
 
 use std::cell::Cell;
-use std::rc::Rc;
+use std::rc::{Rc, Weak};
 
 use super::instance::{Instance, Outcome};
 use super::{RenderCell, Scope};
+use crate::queue::Queue;
 
 /// [Provide](Scope::provide) this to learn whether any component inside is suspended.
 pub struct SuspenseSink {
     pub(crate) boundary: Scope,
     waiting: Cell<u32>,
+    /// For a boundary with no fallback, those that have suspended since it last waited for none.
+    suspended: Queue<Weak<Instance>>,
     has_been_shown: Cell<bool>,
     /// For a boundary with no fallback, such as `Activity`: whether it is hiding its content. If it
     /// is not, it passes the waiting on by suspending in its turn.
@@ -19,7 +22,13 @@ pub struct SuspenseSink {
 impl SuspenseSink {
     /// A sink that renders `boundary` again when [`SuspenseSink::is_waiting`] changes.
     pub fn new(boundary: Scope) -> Self {
-        Self { boundary, waiting: Cell::new(0), has_been_shown: Cell::new(false), is_hiding: None }
+        Self {
+            boundary,
+            waiting: Cell::new(0),
+            suspended: Queue::new(),
+            has_been_shown: Cell::new(false),
+            is_hiding: None,
+        }
     }
 
     /// The same for a boundary that has no fallback, and absorbs the waiting while it `is_hiding`.
@@ -43,10 +52,21 @@ impl SuspenseSink {
         self.has_been_shown.set(true);
     }
 
+    /// Has the active transition render the components that are suspended on screen. It then waits
+    /// for them only if they suspend in it too.
+    pub fn render_suspended(&self) {
+        let suspended: Vec<_> =
+            self.suspended.lend(|all| all.iter().filter_map(Weak::upgrade).collect());
+        for instance in suspended.into_iter().filter(|instance| instance.is_behind_fallback()) {
+            Scope(Some(instance)).request_render_after_write();
+        }
+    }
+
     fn count(&self, change: i32) {
         let was_waiting = self.is_waiting();
         self.waiting.set(self.waiting.get().saturating_add_signed(change));
         if was_waiting != self.is_waiting() {
+            self.suspended.take();
             self.boundary.request_render();
         }
     }
@@ -73,6 +93,9 @@ impl Instance {
             self.suspension.set(waiter.or_else(|| {
                 let sink = self.nearest_sink()?;
                 sink.count(1);
+                if sink.is_hiding.is_some() {
+                    sink.suspended.push(Rc::downgrade(self));
+                }
                 Some(Rc::new(Waiter(sink)))
             }));
         }

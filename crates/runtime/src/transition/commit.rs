@@ -16,22 +16,19 @@ impl Transitions {
     pub(super) fn commit_one(&self, tree: &mut Tree) -> bool {
         let is_due = |it: &Transition| matches!(it.status.get(), Status::Ready | Status::Ending);
         let Some(transition) = self.find(is_due).filter(|_| tree.extension.is_none()) else {
-            // The pass may have hidden or removed what one is waiting for.
-            self.pending.lend(|all| {
-                all.iter().filter(|it| it.status.get() == Status::Waiting).for_each(|it| it.wake());
-            });
             return false;
         };
         let inbox = tree.inbox.clone();
         // One that an error has ended may not have got this far.
         self.enter(&inbox, &transition, &mut || self.apply_changes(&transition));
-        transition.requested.lend(|requested| requested.append(&mut transition.foreign.take()));
+        transition.retry_unplaced();
         transition.draft_requested(tree);
         self.remove(&transition);
 
         transition.commit_states(&inbox);
         transition.versions.take().into_iter().for_each(Version::commit);
-        transition.foreign.take().iter().for_each(|instance| self.invalidate_drafts(instance));
+        // What only another transition has rendered must now see this one's values.
+        transition.unplaced.take().iter().for_each(|instance| self.invalidate_drafts(instance));
         transition.mark_tree(tree);
         tree.extension = Some(Rc::new(Drafts(transition.id)));
         tree.absorb_updates();
@@ -51,7 +48,7 @@ impl Transition {
             if !instance.is_mounted() || instance.is_draft_only() {
                 continue;
             }
-            if draft.has_rendered.get() || draft.is_stale.get() {
+            if draft.is_affected() {
                 instance.needs_render.set(true);
                 tree.mark(instance.fiber.get(), Work::Render);
             }

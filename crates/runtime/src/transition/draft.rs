@@ -3,6 +3,11 @@
 //! Drafts form a tree that is a part of the component tree: the components that the transition has
 //! rendered, their children, and those on the way to them from the root. As the tree's marks do,
 //! queues lead from the top to each draft that is stale.
+//!
+//! A stale draft `has_work`, and so does each draft above it. A draft that has work is in its
+//! parent's `queue`. There are two places where that trail may end short of the top, because nothing
+//! below them may render: at a draft that is not wanted, and at one that blocks its children. The
+//! trail is joined again when the parent renders, in the transition or on screen.
 
 use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
@@ -34,6 +39,8 @@ pub(super) struct Draft {
     /// The children that have work. The last is next.
     pub queue: Queue<Rc<Draft>>,
     pub has_rendered: Cell<bool>,
+    /// The transition's count of restarts when it last rendered.
+    pub restarts: Cell<u32>,
     pub output: RefCell<Option<Output>>,
     /// Where its children stand in the last output that was an element.
     pub outline: RefCell<Outline>,
@@ -71,6 +78,7 @@ impl Draft {
             has_work: Cell::new(false),
             queue: Queue::new(),
             has_rendered: Cell::new(false),
+            restarts: Cell::new(transition.restarts.get()),
             output: RefCell::new(None),
             outline: RefCell::default(),
             on_commit: Queue::new(),
@@ -109,6 +117,11 @@ impl Draft {
         }
     }
 
+    /// Whether the transition changes this component, and does not only pass through it.
+    pub fn is_affected(&self) -> bool {
+        self.has_rendered.get() || self.is_stale.get()
+    }
+
     pub fn is_present(&self) -> bool {
         self.is_wanted.get() && self.instance.is_mounted()
     }
@@ -117,6 +130,11 @@ impl Draft {
     pub fn invalidate(self: &Rc<Self>) {
         self.is_stale.set(true);
         self.enqueue();
+        self.wake_transition();
+    }
+
+    /// Has its transition look again at what it must render or wait for.
+    pub fn wake_transition(&self) {
         if let Some(transition) = self.transition.upgrade() {
             transition.wake();
             self.instance.inbox.wake();
@@ -132,6 +150,18 @@ impl Draft {
             visits::note();
             parent.queue.push(std::mem::replace(&mut draft, parent.clone()));
         }
+    }
+
+    /// Adds a child that has not come from its output. Now and then it drops those that have
+    /// unmounted, so that they do not pile up while the transition waits.
+    pub fn add_child(&self, child: Rc<Draft>) {
+        if self.children.lend(|all| all.len() == all.capacity()) {
+            for old in self.children.take() {
+                if old.instance.is_mounted() { self.children.push(old) } else { old.discard() }
+            }
+            self.children.lend(|all| all.reserve(all.len()));
+        }
+        self.children.push(child);
     }
 
     /// Counts a render, and returns how many there have been in this slice.

@@ -41,6 +41,7 @@ use std::rc::{Rc, Weak};
 
 use draft::Draft;
 use updates::StateUpdates;
+pub use updates::defer_render;
 use versions::Version;
 
 use crate::queue::Queue;
@@ -82,6 +83,8 @@ struct Transitions {
     last_id: Cell<TransitionId>,
     /// The one that a change joins, until the event or flush that made the first is over.
     batch: RefCell<Weak<Transition>>,
+    /// The same for [`defer_render`].
+    deferred_batch: RefCell<Weak<Transition>>,
     /// By the slot of a state's handle.
     states: Queue<Weak<StateUpdates>>,
     /// Whether the app has deferred a change since the last slice.
@@ -101,8 +104,10 @@ struct Transition {
     id: TransitionId,
     status: Cell<Status>,
     states: Queue<Rc<StateUpdates>>,
-    /// How many of those have not become urgent.
+    /// How many of those the app has changed, and has not made urgent since.
     live_states: Cell<usize>,
+    /// Those that only its own renders have changed.
+    derived: Queue<Rc<StateUpdates>>,
     /// Those with changes that have not been made.
     unapplied: Queue<Rc<StateUpdates>>,
     /// The versions that its renders have written. Those of changes are with their state.
@@ -110,11 +115,13 @@ struct Transition {
     /// Components that must render and have no draft yet.
     requested: Queue<Rc<Instance>>,
     /// Those among them that exist only in another transition, and count if that commits first.
-    foreign: Queue<Rc<Instance>>,
+    unplaced: Queue<Rc<Instance>>,
     /// The draft of the root's instance.
     top: RefCell<Option<Rc<Draft>>>,
     /// Drafts that have suspended. Some may have rendered or gone since.
     suspended: Queue<Weak<Draft>>,
+    /// How often a newer update has changed what it is to show.
+    restarts: Cell<u32>,
     /// When it last began to render, after a wait or from its start.
     busy_since: Cell<Option<f64>>,
 }
@@ -125,7 +132,7 @@ enum Status {
     #[default]
     Rendering,
     /// All is rendered, and something is suspended.
-    Waiting,
+    Held,
     /// It commits in the next pass, unless that makes a draft stale first.
     Ready,
     /// It commits in the next pass, whatever state it is in.
@@ -153,8 +160,10 @@ impl Transitions {
 
     fn remove(&self, transition: &Rc<Transition>) {
         self.pending.lend(|pending| pending.retain(|it| !Rc::ptr_eq(it, transition)));
-        if self.batch.borrow().as_ptr() == Rc::as_ptr(transition) {
-            self.batch.take();
+        for batch in [&self.batch, &self.deferred_batch] {
+            if batch.borrow().as_ptr() == Rc::as_ptr(transition) {
+                batch.take();
+            }
         }
     }
 

@@ -20,7 +20,7 @@ impl Transitions {
         self.has_new_changes.set(false);
         self.slices.set(self.slices.get().wrapping_add(1));
         let deadline = inbox.host.now() + f64::from(inbox.host.time_slice());
-        while let Some(transition) = self.find(|it| it.status.get() != Status::Waiting) {
+        while let Some(transition) = self.find(|it| it.status.get() != Status::Held) {
             self.remove(&transition);
             if transition.live_states.get() == 0 {
                 // Urgent updates have taken all its changes, so the screen is what it would show.
@@ -34,7 +34,7 @@ impl Transitions {
                 });
             }
             match transition.status.get() {
-                Status::Waiting => transition.busy_since.set(None),
+                Status::Held => transition.busy_since.set(None),
                 Status::Rendering => return,
                 Status::Ready | Status::Ending => return inbox.note_work(),
             }
@@ -49,7 +49,7 @@ impl Transitions {
         let deadline = if now - busy_since < PATIENCE { deadline } else { f64::INFINITY };
 
         self.apply_changes(transition);
-        transition.requested.lend(|requested| requested.append(&mut transition.foreign.take()));
+        transition.retry_unplaced();
         // The drafts from the top down to the one that rendered last.
         let mut path = Vec::new();
         loop {
@@ -61,11 +61,7 @@ impl Transitions {
                 return path.iter().for_each(Draft::enqueue);
             }
         }
-        transition.status.set(if transition.is_held(tree) {
-            Status::Waiting
-        } else {
-            Status::Ready
-        });
+        transition.status.set(if transition.is_held(tree) { Status::Held } else { Status::Ready });
     }
 
     fn render_draft(&self, tree: &Tree, transition: &Rc<Transition>, draft: &Rc<Draft>) {
@@ -76,7 +72,7 @@ impl Transitions {
         // A component that sets its own state renders again before its children see anything.
         while draft.is_stale.take() {
             let _depth = UpdateDepth::enter(draft.count_render(self.slices.get()));
-            draft.on_commit.take();
+            drop((draft.on_commit.take(), draft.after_commit.take()));
             if instance.is_draft_only() {
                 instance.checks.clear();
             }
@@ -84,6 +80,7 @@ impl Transitions {
             self.rendering.replace(Some(draft.clone()));
             element = running::call(instance, &*props);
             self.rendering.take();
+            draft.restarts.set(transition.restarts.get());
             let outcome = instance.outcome.get();
             if !instance.is_draft_only() {
                 instance.outcome.set(on_screen);
@@ -110,11 +107,16 @@ impl Transitions {
 }
 
 impl Transition {
+    /// Another transition may have put some of them on screen by now.
+    pub(super) fn retry_unplaced(&self) {
+        self.requested.lend(|requested| requested.append(&mut self.unplaced.take()));
+    }
+
     /// Gives each component that was asked to render a stale draft.
     pub(super) fn draft_requested(self: &Rc<Self>, tree: &Tree) {
         for instance in self.requested.take().into_iter().rev() {
             if instance.is_draft_only() {
-                self.foreign.push(instance);
+                self.unplaced.push(instance);
             } else if instance.is_mounted() {
                 self.draft_for(tree, &instance).invalidate();
             }
@@ -139,7 +141,7 @@ impl Transition {
             let child = Draft::new(self, Rc::downgrade(&draft), instance.clone());
             // A parent that has rendered has drafts for all the children that it wants.
             child.is_wanted.set(draft.outline.borrow().is_empty());
-            draft.children.push(child.clone());
+            draft.add_child(child.clone());
             draft = child;
         }
         draft
@@ -203,18 +205,18 @@ impl Draft {
 /// A transition waits for a suspended component unless its boundary is new, already shows its
 /// fallback, or cannot be seen.
 fn must_wait_for(tree: &Tree, instance: &Rc<Instance>) -> bool {
-    let mut nearest = instance.nearest_sink();
-    while let Some(sink) = nearest {
+    let sinks = std::iter::successors(instance.nearest_sink(), |sink| sink.boundary.find());
+    let mut is_held = None;
+    for sink in sinks {
         match &sink.is_hiding {
             Some(is_hiding) if is_hiding.get() => return false,
-            Some(_) => nearest = sink.boundary.find(),
-            None => {
+            None if is_held.is_none() => {
                 let is_seen = |it: &Rc<Instance>| tree.hiding_around(it.fiber.get()).is_none();
-                return sink.has_been_shown()
-                    && !sink.is_waiting()
-                    && sink.boundary.instance().is_some_and(is_seen);
+                let is_shown = sink.has_been_shown() && !sink.is_waiting();
+                is_held = Some(is_shown && sink.boundary.instance().is_some_and(is_seen));
             }
+            _ => {}
         }
     }
-    true
+    is_held.unwrap_or(true)
 }

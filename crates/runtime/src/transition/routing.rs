@@ -1,4 +1,4 @@
-//! Answers the layers above: sends what components ask for to the screen or to a transition.
+//! Sends what components ask for to the screen or to a transition.
 
 use std::any::Any;
 use std::rc::Rc;
@@ -25,40 +25,62 @@ impl Background for Transitions {
         Some(change)
     }
 
+    /// | who asks | what renders |
+    /// |---|---|
+    /// | one of a transition's changes | that transition |
+    /// | the component, while its draft renders | that draft |
+    /// | a future that its draft spawned and waits for | each draft that is suspended |
+    /// | anyone else | each draft that has rendered, and the screen if it is there |
     fn route_render(&self, instance: &Rc<Instance>) -> bool {
-        let changing = self.changing.borrow().clone();
-        if instance.is_draft_only() {
-            if instance.inbox.admits_render(instance) {
-                self.invalidate_drafts(instance);
-            }
-        } else if let Some(updates) = changing {
-            if !updates.renders.lend(|all| all.last().is_some_and(|it| Rc::ptr_eq(it, instance))) {
-                updates.renders.push(instance.clone());
-            }
+        let rendering = self.rendering.borrow().clone();
+        let is_rendering = rendering.is_some_and(|draft| Rc::ptr_eq(&draft.instance, instance));
+        let is_changing = self.changing.borrow().is_some();
+        if is_rendering || is_changing {
             self.render_in(instance.inbox.transition.get(), instance);
-        } else if let Some(draft) = self.asking_draft(instance) {
-            if instance.inbox.admits_render(instance) {
-                draft.invalidate();
-            }
-        } else {
+        } else if is_answer_to_draft(instance) {
+            let drafts = instance.drafts.iter::<Draft>();
+            drafts.filter(|draft| draft.is_suspended()).for_each(|draft| draft.invalidate());
+        } else if !instance.is_draft_only() || instance.inbox.admits_render(instance) {
             self.invalidate_drafts(instance);
-            return true;
+            return !instance.is_draft_only();
         }
         false
     }
 
     fn invalidate_drafts(&self, instance: &Rc<Instance>) {
-        for draft in instance.drafts.iter::<Draft>().filter(|draft| draft.has_rendered.get()) {
-            draft.invalidate();
+        for draft in instance.drafts.iter::<Draft>() {
+            if draft.has_rendered.get() {
+                draft.invalidate();
+                continue;
+            }
+            // Its render on screen may free the drafts below it, or hide or remove one that holds
+            // the transition.
+            if !draft.queue.is_empty() {
+                draft.enqueue();
+            }
+            draft.wake_transition();
         }
     }
 
     fn render_in(&self, transition: TransitionId, instance: &Rc<Instance>) {
-        if let Some(transition) = self.find(|it| it.id == transition)
-            && instance.inbox.admits_render(instance)
-        {
-            transition.request_render(instance);
+        let Some(transition) = self.find(|it| it.id == transition) else { return };
+        if !instance.inbox.admits_render(instance) {
+            return;
         }
+        // It must be asked again if the change moves to the screen or to another transition.
+        if let Some(updates) = &*self.changing.borrow()
+            && !updates.renders.lend(|all| all.last().is_some_and(|it| Rc::ptr_eq(it, instance)))
+        {
+            updates.renders.push(instance.clone());
+        }
+        transition.request_render(instance);
+    }
+
+    fn is_starting_over(&self) -> bool {
+        let (draft, active) = (self.rendering.borrow(), self.active.borrow());
+        draft.as_ref().zip(active.as_ref()).is_some_and(|(draft, active)| {
+            draft.instance.is_draft_only() && draft.restarts.get() != active.restarts.get()
+        })
     }
 
     fn version_to_read(&self, owner: &Scope, versions: &WeakList) -> Option<Rc<dyn Any>> {
@@ -98,7 +120,7 @@ impl Background for Transitions {
     }
 
     fn next(&self) -> Next {
-        if self.find(|transition| transition.status.get() != Status::Waiting).is_none() {
+        if self.find(|transition| transition.status.get() != Status::Held).is_none() {
             Next::Nothing
         } else if self.has_new_changes.get() {
             Next::AfterPaint
@@ -109,6 +131,7 @@ impl Background for Transitions {
 
     fn end_batch(&self) {
         self.batch.take();
+        self.deferred_batch.take();
     }
 
     fn render_slice(&self, tree: &dyn Any) {
@@ -126,17 +149,11 @@ impl Background for Transitions {
     }
 }
 
-impl Transitions {
-    /// The draft of `instance`, if that alone is asking to render: it is rendering just now, or it
-    /// waits for the future that is running.
-    fn asking_draft(&self, instance: &Rc<Instance>) -> Option<Rc<Draft>> {
-        let rendering = self.rendering.borrow().clone();
-        if rendering.is_some() {
-            return rendering.filter(|draft| Rc::ptr_eq(&draft.instance, instance));
-        }
-        let draft = Draft::of(instance, instance.inbox.task_transition.get())?;
-        let is_own_future = running::instance().is_some_and(|it| Rc::ptr_eq(&it, instance));
-        // If the screen is suspended too, it may have taken the same future over.
-        (is_own_future && draft.is_suspended() && !instance.is_interrupted()).then_some(draft)
-    }
+/// Whether the future that is running is one of `instance` that only a transition waits for.
+fn is_answer_to_draft(instance: &Rc<Instance>) -> bool {
+    let draft = Draft::of(instance, instance.inbox.task_transition.get());
+    // If the screen is suspended too, it may have taken the same future over.
+    draft.is_some_and(|draft| draft.is_suspended())
+        && !instance.is_interrupted()
+        && running::instance().is_some_and(|it| Rc::ptr_eq(&it, instance))
 }

@@ -15,11 +15,14 @@ use crate::scope::inbox::{Inbox, Job};
 use crate::scope::instance::Instance;
 use crate::scope::loop_limit::UpdateDepth;
 use crate::scope::watchdog::Reason;
+use crate::scope::{Handle, Scope};
 use crate::visits;
 
 /// One transition's changes to one state, and what has come of them.
 pub(super) struct StateUpdates {
     state: RawHandle,
+    /// Whether the changes were made by the transition's own renders.
+    is_derived: bool,
     transition: RefCell<Weak<Transition>>,
     /// Those that have not been made yet.
     changes: Queue<Job>,
@@ -31,22 +34,28 @@ pub(super) struct StateUpdates {
 
 /// What a setter does inside `start_transition`, or while a transition is active.
 pub(super) fn defer(owner: &Rc<Instance>, state: RawHandle, change: Job) {
-    let inbox = &owner.inbox;
-    let Some(transitions) = Transitions::of(inbox) else { return };
-    if inbox.admits_deferred(owner, transitions.waiting_changes.get()) {
-        inbox.watchdog.note_update();
-        inbox.watchdog.note_step(owner, Reason::OwnDoing);
-        if transitions.active.borrow().is_none() {
-            transitions.has_new_changes.set(true);
-        }
-        transitions.waiting_changes.update(|count| count + 1);
-        transitions.add_change(state, change);
-        inbox.wake();
-    } else if let Some(updates) = transitions.updates_of(state) {
-        // Those that wait already would start the loop again.
-        updates.changes.take();
+    if let Some(transitions) = Transitions::of(&owner.inbox) {
+        transitions.defer(owner, state, change, &transitions.batch);
     }
 }
+
+/// Has the component `scope` render in a transition, which stays apart from those that the app starts.
+///
+/// Requests for one `state` share their transition. One that `is_new` restarts it, as a change would.
+pub fn defer_render<T>(scope: &Scope, state: Handle<T>, is_new: bool) {
+    let Some(owner) = scope.instance() else { return };
+    let Some(transitions) = Transitions::of(&owner.inbox) else { return };
+    let is_pending = transitions.updates_of(state.raw).is_some();
+    if is_new || !is_pending {
+        // A request that is pending already must not tie its transition to another.
+        let alone = RefCell::default();
+        let batch = if is_pending { &alone } else { &transitions.deferred_batch };
+        let scope = scope.clone();
+        transitions.defer(owner, state.raw, Box::new(move || scope.request_render()), batch);
+    }
+}
+
+type Batch = RefCell<Weak<Transition>>;
 
 impl Transitions {
     fn updates_of(&self, state: RawHandle) -> Option<Rc<StateUpdates>> {
@@ -54,6 +63,24 @@ impl Transitions {
         let updates = self.states.lend(|states| states.get(state.slot()?)?.upgrade());
         // It may be that of the slot's last tenant.
         updates.filter(|updates| updates.state == state && updates.is_live())
+    }
+
+    /// Those that the app has made. Any that a render has derived are undone, as they must not mix
+    /// with a change from outside.
+    fn own_updates_of(&self, state: RawHandle) -> Option<Rc<StateUpdates>> {
+        let updates = self.updates_of(state)?;
+        if updates.is_derived {
+            let transition = updates.transition.borrow().upgrade();
+            transition?.restart();
+            return None;
+        }
+        Some(updates)
+    }
+
+    /// Whether a change that is made now follows from a render.
+    fn is_deriving(&self) -> bool {
+        let changing = self.changing.borrow();
+        self.rendering.borrow().is_some() || changing.as_ref().is_some_and(|it| it.is_derived)
     }
 
     fn set_updates(&self, state: RawHandle, updates: Weak<StateUpdates>) {
@@ -66,25 +93,42 @@ impl Transitions {
         });
     }
 
-    /// Adds a change to the active transition, or else to this batch's.
-    fn add_change(&self, state: RawHandle, change: Job) {
-        let known = self.updates_of(state);
-        let earlier = known.as_ref().and_then(|updates| updates.transition.borrow().upgrade());
-        let (active, batch) = (self.active.borrow().clone(), self.batch.borrow().upgrade());
-        let transition = match (&active, earlier, batch) {
-            (Some(active), earlier, _) => self.merge(active.clone(), earlier),
-            // The earlier one survives, as it may have requests in flight.
-            (None, Some(earlier), batch) => self.merge(earlier, batch),
-            (None, None, batch) => batch.unwrap_or_else(|| self.begin()),
-        };
-        if active.is_none() {
-            self.batch.replace(Rc::downgrade(&transition));
+    fn defer(&self, owner: &Instance, state: RawHandle, change: Job, batch: &Batch) {
+        let inbox = &owner.inbox;
+        if inbox.admits_deferred(owner, self.waiting_changes.get()) {
+            inbox.watchdog.note_update();
+            inbox.watchdog.note_step(owner, Reason::OwnDoing);
+            self.waiting_changes.update(|count| count + 1);
+            self.add_change(state, change, batch);
+            inbox.wake();
+        } else if let Some(updates) = self.updates_of(state) {
+            // Those that wait already would start the loop again.
+            updates.changes.take();
         }
+    }
+
+    /// Adds a change to the active transition, or else to that of `batch`.
+    fn add_change(&self, state: RawHandle, change: Job, batch: &Batch) {
+        let active = self.active.borrow().clone();
+        let known =
+            if active.is_some() { self.updates_of(state) } else { self.own_updates_of(state) };
+        let earlier = known.as_ref().and_then(|updates| updates.transition.borrow().upgrade());
+        let transition = if let Some(active) = active {
+            self.merge(active, earlier)
+        } else {
+            let batched = batch.borrow().upgrade();
+            let transition = match earlier {
+                // The earlier one survives, as it may have requests in flight.
+                Some(earlier) => self.merge(earlier, batched),
+                None => batched.unwrap_or_else(|| self.begin()),
+            };
+            batch.replace(Rc::downgrade(&transition));
+            self.has_new_changes.set(true);
+            transition.restart();
+            transition
+        };
         let updates = known.unwrap_or_else(|| {
-            let (owner, changes, versions, renders, effects) = Default::default();
-            let updates =
-                StateUpdates { state, transition: owner, changes, versions, renders, effects };
-            let updates = Rc::new(updates);
+            let updates = Rc::new(StateUpdates::new(state, self.is_deriving()));
             self.set_updates(state, Rc::downgrade(&updates));
             transition.add_state(&updates);
             updates
@@ -102,6 +146,7 @@ impl Transitions {
             return survivor;
         };
         self.remove(&other);
+        other.restart();
         for updates in other.states.take().iter().filter(|updates| updates.is_live()) {
             survivor.add_state(updates);
             survivor.unapplied.push(updates.clone());
@@ -114,10 +159,9 @@ impl Transitions {
 
     /// An urgent change to `state` is coming, so earlier ones to it can wait no longer.
     pub(super) fn make_urgent(&self, inbox: &Rc<Inbox>, state: RawHandle) {
-        let Some(updates) = self.updates_of(state) else { return };
-        if let Some(transition) = updates.transition.take().upgrade() {
-            transition.live_states.update(|count| count - 1);
-            transition.wake();
+        let Some(updates) = self.own_updates_of(state) else { return };
+        if let Some(transition) = updates.leave() {
+            transition.restart();
         }
         let changes = updates.changes.take();
         let own_inbox = inbox.clone();
@@ -155,11 +199,46 @@ impl Transition {
     fn add_state(self: &Rc<Self>, updates: &Rc<StateUpdates>) {
         updates.transition.replace(Rc::downgrade(self));
         self.states.push(updates.clone());
-        self.live_states.update(|count| count + 1);
+        if updates.is_derived {
+            self.derived.push(updates.clone());
+        } else {
+            self.live_states.update(|count| count + 1);
+        }
+    }
+
+    /// What it is to show has changed, so its renders so far may never be shown. This undoes the
+    /// state that they set, such as a boundary's error. Their memos and requests stay.
+    fn restart(&self) {
+        self.restarts.update(|count| count.wrapping_add(1));
+        for updates in self.derived.take() {
+            updates.transition.take();
+            drop((updates.changes.take(), updates.versions.take(), updates.effects.take()));
+            updates.renders.take().iter().for_each(|instance| self.request_render(instance));
+        }
+        self.wake();
     }
 }
 
 impl StateUpdates {
+    fn new(state: RawHandle, is_derived: bool) -> Self {
+        Self {
+            state,
+            is_derived,
+            transition: RefCell::default(),
+            changes: Queue::new(),
+            versions: Queue::new(),
+            renders: Queue::new(),
+            effects: Queue::new(),
+        }
+    }
+
+    /// Takes it out of its transition, which it returns.
+    fn leave(&self) -> Option<Rc<Transition>> {
+        let transition = self.transition.take().upgrade()?;
+        transition.live_states.update(|count| count - 1);
+        Some(transition)
+    }
+
     /// Whether it is still part of its transition.
     fn is_live(&self) -> bool {
         self.transition.borrow().strong_count() > 0

@@ -5,6 +5,7 @@ use std::cell::Cell;
 use std::rc::Rc;
 
 use super::Transitions;
+use super::draft::Draft;
 use crate::scope::Scope;
 use crate::scope::background::{Background, TransitionId};
 use crate::scope::render_cell::AnyCell;
@@ -45,6 +46,7 @@ impl Transitions {
             } else if Scope::is_rendering()
                 && Scope::current() != *owner
                 && let Some(reader) = Scope::current().instance()
+                && !Draft::of(reader, version.transition.get()).is_some_and(|it| it.is_affected())
             {
                 self.render_in(version.transition.get(), reader);
             }
@@ -58,11 +60,13 @@ impl Transitions {
         cell: Rc<dyn AnyCell>,
     ) -> Option<Rc<dyn Any>> {
         let active = self.active.borrow().clone()?;
-        // A component that is not on screen yet needs only one value.
-        owner.instance().filter(|owner| !owner.is_draft_only())?;
         if let Some(version) = cell.versions().iter::<Version>().find(|it| self.is_active(it)) {
             return Some(version.value.clone());
         }
+        // A component that is not on screen yet needs only one value, unless the write is a change
+        // that may have to be undone.
+        let is_change = self.changing.borrow().is_some();
+        owner.instance().filter(|owner| is_change || !owner.is_draft_only())?;
         let value = cell.fork();
         let version =
             Rc::new(Version { transition: Cell::new(active.id), cell, value: value.clone() });

@@ -88,7 +88,7 @@ impl Tree {
         while id != NONE {
             if let Some(instance) = self[id].instance.clone().filter(|it| !it.effects.is_empty()) {
                 instance.effects.lend(|slots| slots.iter().for_each(|it| it.is_undone.set(true)));
-                self.inbox.request_render(&instance);
+                self.inbox.request_urgent_render(&instance);
                 self.to_clean_up.push(instance);
             }
             id = self.next_within(portal, id, true);

@@ -1,5 +1,8 @@
 //! Background renders: their slices, and what they keep. The parity suite compares them with React.
 
+mod abandoned;
+mod together;
+
 use std::cell::Cell;
 use std::rc::Rc;
 use std::time::Duration;
@@ -22,7 +25,10 @@ fn App(setters: Setters, show: Render<[i32; 2]>) -> Element {
 }
 
 /// Shows two states, once what is there at first has loaded, and gives their setters.
-fn app(setup: Setup, show: impl Fn([i32; 2]) -> Element + 'static) -> (Screen, [SetState<i32>; 2]) {
+pub fn app(
+    setup: Setup,
+    show: impl Fn([i32; 2]) -> Element + 'static,
+) -> (Screen, [SetState<i32>; 2]) {
     let setters = Setters::default();
     let screen = setup.render(view! { <App setters=setters.clone() show=Render::new(show)/> });
     advance(Duration::ZERO);
@@ -44,6 +50,11 @@ fn rows(value: i32) -> Element {
 fn Clicker() -> Element {
     let (count, set_count) = use_state(|| 0);
     view! { <button on:click=move || set_count.set(count + 1)>"+" {count}</button> }
+}
+
+#[component]
+fn Bomb(is_armed: bool) -> hence::Result {
+    if is_armed { Err("boom".into()) } else { Ok("safe".into()) }
 }
 
 fn finish(screen: &Screen) {
@@ -325,11 +336,6 @@ fn endless_nesting_in_a_background_render_fails_the_root() {
 
 #[test]
 fn an_error_in_the_background_shows_with_the_rest_of_its_transition() {
-    #[component]
-    fn Bomb(is_armed: bool) -> hence::Result {
-        if is_armed { Err("boom".into()) } else { Ok("safe".into()) }
-    }
-
     let (screen, [set, _]) = app(Setup::new(), |[id, _]| {
         let fallback = Render::new(|caught: Caught| caught.to_string().into());
         let on_error = |caught: Caught| log(caught);
