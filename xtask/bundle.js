@@ -10,9 +10,9 @@ import { minify } from 'terser';
 const CRATES = fileURLToPath(new URL('../crates', import.meta.url));
 
 /** The fields of the DOM host's own records. None may be a name that it also uses of the DOM's. */
-const HOST_FIELDS = `base block blocks built callRust channel containers declarations earlier element entry
+const HOST_FIELDS = `base block blocks built callRust containers declarations earlier element entry
   events extras failure fallback hasOption holder hole holes id isAlone isMoving key kind later
-  listener name next node nodes original parent peek precedesText readValue readWord readWords
+  listener name next node nodes original parent peek port precedesText readValue readWord readWords
   source steps table template templateId templates timer written`.split(/\s+/);
 
 const BUNDLES = [

@@ -60,16 +60,21 @@ export function afterPaint(id) {
  */
 export function afterInput(id) {
   const root = roots[id];
-  if (!root || root.channel) return;
+  if (!root || root.port) return;
+  const { port1, port2 } = new MessageChannel();
   // The root holds it, or it could be collected before the message arrives.
-  const channel = new MessageChannel();
-  root.channel = channel;
-  channel.port1.onmessage = () => {
-    channel.port1.close();
-    root.channel = undefined;
+  root.port = port1;
+  port1.onmessage = () => {
+    port1.close();
+    root.port = undefined;
     root.callRust(RESUME);
   };
-  channel.port2.postMessage(id);
+  port2.postMessage(id);
+}
+
+/** Only Chromium can tell. */
+export function hasInput() {
+  return /** @type {any} */ (navigator).scheduling?.isInputPending();
 }
 
 export function now() {

@@ -65,7 +65,7 @@ export interface Root {
   isMoving?: boolean;
   timer?: ReturnType<typeof setTimeout>;
   /** What brings the next slice of a transition, while that is on its way. */
-  channel?: MessageChannel;
+  port?: MessagePort;
   fallback?: Node;
   /** The error that it is closing with. */
   failure?: string;

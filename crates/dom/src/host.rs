@@ -8,7 +8,7 @@ use std::sync::Arc;
 use std::task::{Wake, Waker};
 
 use hence_runtime::event::Event;
-use hence_runtime::host::{Changes, EventSource, Host, Severity};
+use hence_runtime::host::{Changes, EventSource, Host, Severity, uses_transitions};
 use hence_runtime::root::{Delivery, Root};
 use hence_runtime::scope::Scope;
 use wasm_bindgen::prelude::*;
@@ -135,6 +135,10 @@ impl Host for Browser {
 
     fn after_input(&self) {
         js::after_input(self.0);
+    }
+
+    fn has_input(&self) -> bool {
+        uses_transitions() && js::has_input()
     }
 
     fn now(&self) -> f64 {

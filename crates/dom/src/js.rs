@@ -36,6 +36,8 @@ extern "C" {
     pub fn after_paint(root: i32);
     #[wasm_bindgen(js_name = afterInput)]
     pub fn after_input(root: i32);
+    #[wasm_bindgen(js_name = hasInput)]
+    pub fn has_input() -> bool;
     pub fn now() -> f64;
     #[wasm_bindgen(js_name = wakeAt)]
     pub fn wake_at(root: i32, time: f64);

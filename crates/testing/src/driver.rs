@@ -286,8 +286,8 @@ impl Host for PacedHost {
         self.requests.slice.set(true);
     }
 
-    fn time_slice(&self) -> u32 {
-        if self.pace.manual_slices { 0 } else { self.inner.time_slice() }
+    fn has_input(&self) -> bool {
+        self.pace.manual_slices
     }
 
     fn now(&self) -> f64 {

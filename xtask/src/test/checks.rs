@@ -114,10 +114,14 @@ fn native_tests(shell: &Shell, plan: &Plan) -> Result<()> {
 /// What `wasm-pack test --headless --chrome` does, for several crates in one build.
 fn wasm_tests(shell: &Shell, packages: &[&Package]) -> Result<()> {
     let chromium = shell.variables.get("CHROMIUM").context("no Chromium")?;
-    let capabilities = serde_json::json!({ "goog:chromeOptions": {
-        "binary": chromium.to_string_lossy(),
-        "args": ["disable-quic", "disable-background-networking", "disable-component-update"],
-    }});
+    let capabilities = serde_json::json!({
+        "goog:chromeOptions": {
+            "binary": chromium.to_string_lossy(),
+            "args": ["disable-quic", "disable-background-networking", "disable-component-update"],
+        },
+        // Tests that never yield keep the page from answering the runner until they are all done.
+        "timeouts": { "script": 120_000 },
+    });
     let settings = shell.root.join("target/webdriver.json");
     files::write(&settings, &capabilities.to_string())?;
     cargo(shell, "test --no-fail-fast --tests", packages)

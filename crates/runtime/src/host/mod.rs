@@ -19,6 +19,13 @@ pub(crate) use spread::Spread;
 pub use crate::view::event::EventSource;
 pub use crate::view::{HoleKind, Template, Token};
 
+/// Whether this thread has started a transition. In an app that cannot, the optimiser knows the
+/// answer, and drops the code of a host that depends on it.
+#[inline(always)]
+pub fn uses_transitions() -> bool {
+    crate::usage::transitions::is_used()
+}
+
 /// How bad a reported problem is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Severity {
@@ -50,10 +57,10 @@ pub trait Host: Any {
         self.after_paint();
     }
 
-    /// For how many milliseconds a transition may render before it lets input in. It renders at
-    /// least one component.
-    fn time_slice(&self) -> u32 {
-        5
+    /// Whether input is waiting, so that a transition should yield before its 5 ms are up. It is
+    /// asked after each component.
+    fn has_input(&self) -> bool {
+        false
     }
 
     /// Milliseconds on a clock that never goes back.

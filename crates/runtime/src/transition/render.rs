@@ -9,6 +9,9 @@ use crate::scope::loop_limit::UpdateDepth;
 use crate::scope::running;
 use crate::tree::Tree;
 
+/// For how many milliseconds transitions render before they let the browser have a turn.
+const SLICE: f64 = 5.0;
+
 /// After this many milliseconds of rendering a transition stops yielding, as in React. Otherwise
 /// updates that keep making it stale could hold it off for ever.
 const PATIENCE: f64 = 5000.0;
@@ -19,7 +22,7 @@ impl Transitions {
         let inbox = &*tree.inbox;
         self.has_new_changes.set(false);
         self.slices.set(self.slices.get().wrapping_add(1));
-        let deadline = inbox.host.now() + f64::from(inbox.host.time_slice());
+        let deadline = inbox.host.now() + SLICE;
         while let Some(transition) = self.find(|it| it.status.get() != Status::Held) {
             self.remove(&transition);
             if transition.live_states.get() == 0 {
@@ -46,7 +49,8 @@ impl Transitions {
         let now = inbox.host.now();
         let busy_since = transition.busy_since.get().unwrap_or(now);
         transition.busy_since.set(Some(busy_since));
-        let deadline = if now - busy_since < PATIENCE { deadline } else { f64::INFINITY };
+        let may_yield = now - busy_since < PATIENCE;
+        let must_yield = || may_yield && (inbox.host.now() >= deadline || inbox.host.has_input());
 
         self.apply_changes(transition);
         transition.retry_unplaced();
@@ -56,7 +60,7 @@ impl Transitions {
             transition.draft_requested(tree);
             let Some(draft) = transition.next_stale(&mut path) else { break };
             self.render_draft(tree, transition, &draft);
-            if inbox.is_closing.get() || inbox.host.now() >= deadline {
+            if inbox.is_closing.get() || must_yield() {
                 // The next slice starts from the top, as an update may have changed anything.
                 return path.iter().for_each(Draft::enqueue);
             }

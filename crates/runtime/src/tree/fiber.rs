@@ -51,6 +51,8 @@ impl Fiber {
         }
     }
 
+    // It is used all over the diff, and one copy is smaller.
+    #[inline(never)]
     pub fn child(&self, index: usize) -> Id {
         self.children().get(index).copied().unwrap_or(NONE)
     }

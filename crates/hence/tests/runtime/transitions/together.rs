@@ -58,9 +58,11 @@ fn an_answer_reaches_every_transition_that_shares_its_request() {
     assert_eq!(screen.text(), "07page1page0");
 }
 
+type Setter = Rc<dyn Fn(i32)>;
+
 /// A state written as the table in `hence::scope` says.
 #[component]
-fn Custom(out: Rc<RefCell<Option<Rc<dyn Fn(i32)>>>>) -> Element {
+fn Custom(out: Rc<RefCell<Option<Setter>>>) -> Element {
     let scope = Scope::current();
     let (cell, handle) = scope.use_hook(|| RenderCell::new(&scope, 0));
     let value = cell.get();
