@@ -27,4 +27,4 @@ macro_rules! flags {
     )+};
 }
 
-flags!(boundaries, effects, keys, lists, pages, portals, transitions);
+flags!(boundaries, effects, keys, lists, pages, transitions);

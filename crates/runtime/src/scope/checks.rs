@@ -43,6 +43,8 @@ impl Checks {
         is_empty
     }
 
+    // Each copy of this would have the code to drop a list.
+    #[inline(never)]
     pub fn clear(&self) {
         self.0.take();
     }

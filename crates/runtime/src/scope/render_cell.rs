@@ -23,7 +23,7 @@ pub struct RenderCell<T> {
     versions: WeakList,
     /// Here so that a setter needs no `Clone` bound.
     clone: fn(&T) -> T,
-    /// Whether the value on screen is still the first.
+    /// For a component that a transition has made, whether `shown` is still the first value.
     is_initial: Cell<bool>,
 }
 
@@ -112,11 +112,11 @@ impl<T: 'static> RenderCell<T> {
     ///
     /// If `change` uses this cell.
     pub fn update<R>(self: &Rc<Self>, change: impl FnOnce(&mut T) -> R) -> R {
-        let version =
-            self.background().and_then(|it| it.version_to_write(&self.owner, self.clone()));
-        if version.is_none() {
-            self.is_initial.set(false);
-        }
+        let version = self.background().and_then(|background| {
+            let version = background.version_to_write(&self.owner, self.clone());
+            self.is_initial.set(self.is_initial.get() && version.is_some());
+            version
+        });
         change(&mut self.value(&version).borrow_mut())
     }
 

@@ -23,27 +23,26 @@ pub fn hideable(content: Element, hiding: Option<Hiding>) -> Element {
     portal(content, Value::Absent, hiding)
 }
 
-type Settle = fn(&mut Tree, Id, &Portal, Place, &Node);
+type Update = fn(&mut Tree, Id, Place, Option<&Node>);
 
 fn portal(content: Element, target: Value, hiding: Option<Hiding>) -> Element {
-    usage::portals::note();
-    let settle: &Settle = &(Tree::settle as Settle);
-    Element::new(Node::Portal(Rc::new(Portal { content, target, hiding, settle })))
+    let update = &(Tree::place_content as Update);
+    Element::new(Node::Portal(Rc::new(Portal { content, target, hiding, update })))
 }
 
 impl Tree {
-    /// If `id` is a portal, moves, hides or shows its content as it now asks. `old` is what it
-    /// replaces.
-    pub(super) fn settle_portal(&mut self, id: Id, place: Place, old: &Node) {
+    /// If `id` is a portal, moves, hides or shows its content as it now asks. If it has just replaced
+    /// `old`, its content is diffed too.
+    pub(super) fn update_portal(&mut self, id: Id, place: Place, old: Option<&Node>) {
         if let Node::Portal(portal) = &self[id].element.node
-            && let Some(settle) = portal.settle.downcast_ref::<Settle>()
+            && let Some(update) = portal.update.downcast_ref::<Update>()
         {
-            let portal = portal.clone();
-            settle(self, id, &portal, place, old);
+            update(self, id, place, old);
         }
     }
 
-    fn settle(&mut self, id: Id, portal: &Portal, place: Place, old: &Node) {
+    fn place_content(&mut self, id: Id, place: Place, old: Option<&Node>) {
+        let Node::Portal(portal) = self[id].element.node.clone() else { return };
         let hiding = match portal.target {
             _ if !usage::boundaries::is_used() => None,
             Value::Absent => portal.hiding,
@@ -56,7 +55,7 @@ impl Tree {
             (_, target) => (Location::Outside, target),
         };
         let was = std::mem::replace(&mut self[id].location, location);
-        let is_retargeted = matches!(old, Node::Portal(old) if old.target != portal.target);
+        let is_retargeted = matches!(old, Some(Node::Portal(old)) if old.target != portal.target);
         if was != location || is_retargeted {
             if location == Location::InPlace {
                 self.note_content(id);
@@ -72,6 +71,9 @@ impl Tree {
             if portal.hiding == Some(Hiding::Inactive) {
                 self.undo_effects(id);
             }
+        }
+        if old.is_some() {
+            self.push_only_child(id, place, portal.content.clone());
         }
     }
 }

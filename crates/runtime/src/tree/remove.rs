@@ -32,8 +32,7 @@ impl Tree {
                         Removal::Alone => self.changes.remove(&[id]),
                         Removal::Inside => self.changes.forget(id),
                     }
-                } else if usage::portals::is_used() && matches!(fiber.element.node, Node::Portal(_))
-                {
+                } else if matches!(fiber.element.node, Node::Portal(_)) {
                     self.changes.forget(id);
                     if usage::boundaries::is_used() && fiber.is_hidden {
                         self.hidden_portals -= 1;

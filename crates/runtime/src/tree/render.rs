@@ -125,11 +125,7 @@ impl Tree {
             (Node::List(new), _) => self.update_list(id, place, None, new, false),
             (Node::Component(props), _) if is_new => self.mount(id, place, props),
             (Node::Component(_), _) => self.render(id, place),
-            (Node::Portal(portal), _) if usage::portals::is_used() => {
-                self.settle_portal(id, place, &old.node);
-                self.push_only_child(id, place, portal.content.clone());
-            }
-            (Node::Portal(_), _) => {}
+            (Node::Portal(_), old) => self.update_portal(id, place, Some(old)),
         }
         if let Some(hide_node) = hide_node {
             hide_node(self, id, true);
@@ -147,8 +143,9 @@ impl Tree {
         {
             return self.render(id, place);
         }
-        if usage::portals::is_used() {
-            self.settle_portal(id, place, &Node::default());
+        if usage::boundaries::is_used() {
+            // It may have been marked because something around it was hidden or shown.
+            self.update_portal(id, place, None);
         }
         let mut places = Places::new(id, place);
         let mut marked = self.take_mark(id, Work::Render);
@@ -227,7 +224,7 @@ impl Tree {
         self.push_only_child(id, place, output);
     }
 
-    fn push_only_child(&mut self, parent: Id, place: Place, element: Element) {
+    pub(super) fn push_only_child(&mut self, parent: Id, place: Place, element: Element) {
         let place = Places::new(parent, place).of(self, 0);
         self.steps.push(Step::Put(Put { parent, index: 0, element, place }));
     }

@@ -56,5 +56,5 @@ pub(crate) struct Portal {
     pub target: Value,
     pub hiding: Option<Hiding>,
     /// The code that places it, which the tree ships only if something makes a portal.
-    pub settle: &'static dyn Any,
+    pub update: &'static dyn Any,
 }
