@@ -89,6 +89,14 @@ impl<T: 'static> RenderCell<T> {
         self.with(T::clone)
     }
 
+    /// A clone of the value on screen, even in a transition that has a version of its own.
+    ///
+    /// A transition may render a component many times, and its version keeps what each of those
+    /// renders wrote. A value that builds on its past, such as a maximum, must start from this.
+    pub fn shown(&self) -> T {
+        (self.clone)(&self.shown.borrow())
+    }
+
     /// Lends the value to `read`.
     ///
     /// # Panics

@@ -89,3 +89,28 @@ fn the_error_of_a_deferred_value_goes_with_that_value() {
         assert_eq!(screen.text(), format!("safepage{next}"));
     }
 }
+
+#[test]
+fn a_value_that_builds_on_what_is_shown_has_all_of_that_and_nothing_else() {
+    #[component]
+    fn Highest(value: i32) -> Element {
+        let scope = Scope::current();
+        let (highest, _) = scope.use_hook(|| hence::scope::RenderCell::new(&scope, value));
+        highest.set(value.max(highest.shown()));
+        highest.get().into()
+    }
+
+    let (screen, [set, urgent]) =
+        app(Setup::new(), |[id, other]| view! { <Highest value={id + other}/> <Page {id}/> });
+    start_transition(|| set.set(50));
+    logged();
+    start_transition(|| set.set(1));
+    logged();
+    // The transition does not render between these two.
+    for value in [9, 0] {
+        urgent.set(value);
+        screen.root().flush();
+    }
+    advance(SECOND);
+    assert_eq!(screen.text(), "9page1");
+}
