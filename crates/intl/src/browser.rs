@@ -1,6 +1,6 @@
 //! The browser's `Intl`, document and `fetch`, through `js/intl.js`.
 
-use std::cell::RefCell;
+use std::cell::Cell;
 use std::task::Poll;
 
 use hence_intl_syntax::catalogue::SIZE_LIMIT;
@@ -52,12 +52,12 @@ pub fn format(
 }
 
 thread_local! {
-    static WAITING: RefCell<Vec<Scope>> = const { RefCell::new(Vec::new()) };
+    static WAITING: Cell<Vec<Scope>> = const { Cell::new(Vec::new()) };
 }
 
 /// JavaScript finds this in the function table: a `Closure` and a future would add 3 KB.
 extern "C" fn wake() {
-    WAITING.take().iter().for_each(Scope::request_render);
+    WAITING.try_with(Cell::take).unwrap_or_default().iter().for_each(Scope::request_render);
 }
 
 /// The files themselves stay in JavaScript, for the whole page.
@@ -78,7 +78,11 @@ impl Loader {
             Some(failure) if failure.is_empty() => Poll::Ready(Ok(())),
             Some(failure) => Poll::Ready(Err(CatalogueError(failure))),
             None => {
-                WAITING.with_borrow_mut(|waiting| waiting.push(scope.clone()));
+                _ = WAITING.try_with(|waiting| {
+                    let mut scopes = waiting.take();
+                    scopes.push(scope.clone());
+                    waiting.set(scopes);
+                });
                 Poll::Pending
             }
         }

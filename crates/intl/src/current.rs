@@ -11,8 +11,7 @@ use crate::intl::State;
 
 /// What a provider provides.
 pub struct Channel {
-    /// The locale that the provider was last given, and what it shows.
-    intl: Rc<RenderCell<(String, Option<Intl>)>>,
+    intl: Rc<RenderCell<Option<Intl>>>,
     readers: RefCell<Vec<Rc<Scope>>>,
     /// How many readers the last pruning left. The next waits for twice as many.
     last_alive: Cell<usize>,
@@ -32,7 +31,7 @@ impl Channel {
     pub fn open(scope: &Scope) -> (Rc<Self>, bool) {
         let all = of_root::<Channels>();
         let (intl, (readers, last_alive)) =
-            (Rc::new(RenderCell::new(scope, (String::new(), None))), Default::default());
+            (Rc::new(RenderCell::new(scope, None)), Default::default());
         let channel = Rc::new(Self { intl, readers, last_alive, siblings: Rc::downgrade(&all) });
         let is_outermost = scope.find::<Self>().is_none();
         scope.provide(channel.clone());
@@ -41,28 +40,18 @@ impl Channel {
     }
 
     pub fn shown(&self) -> Option<Intl> {
-        self.intl.with(|(_, shown)| shown.clone())
-    }
-
-    /// Returns whether `locale` is another than last time.
-    pub fn ask_for(&self, locale: String) -> bool {
-        let (last, shown) = self.intl.get();
-        let is_new = last != locale;
-        self.intl.set((locale, shown));
-        is_new
+        self.intl.get()
     }
 
     pub fn show(&self, intl: Intl) {
-        let (locale, shown) = self.intl.get();
-        if shown.as_ref() != Some(&intl) {
-            self.intl.set((locale, Some(intl)));
+        if self.intl.with(|shown| shown.as_ref() != Some(&intl)) {
+            self.intl.set(Some(intl));
             self.readers.borrow().iter().for_each(|reader| reader.request_render_after_write());
         }
     }
 
     /// The readers hold this in their turn, so they must be let go.
     pub fn close(&self) {
-        self.intl.set((String::new(), None));
         self.readers.take();
         if let Some(all) = self.siblings.upgrade() {
             all.0.borrow_mut().retain(|it| !std::ptr::eq(&**it, self));

@@ -1,5 +1,6 @@
 //! [`IntlProvider`].
 
+use std::cell::Cell;
 use std::rc::Rc;
 use std::task::Poll;
 
@@ -46,8 +47,17 @@ pub fn IntlProvider(
     let (own, _) = scope.use_hook(|| Provided::new(&scope));
     let mut state = State::new(&locale, default_locale);
     state.time_zone = time_zone_option(&time_zone);
-    let is_new_locale = own.channel.ask_for(locale);
-    let is_loading = own.gather(&scope, &catalogues, is_new_locale, &mut state);
+    // A new locale tries a failed catalogue again. A transition may render many times, so it leaves
+    // that until it is shown.
+    let (retries, deferred) =
+        if scope.is_in_transition() { (false, Some(locale)) } else { (own.ask_for(locale), None) };
+    let is_loading = own.gather(&scope, &catalogues, retries, &mut state);
+    if let Some(locale) = deferred {
+        let (own, provider, has_failed) = (own.clone(), scope.clone(), state.error.is_some());
+        scope.on_commit(move || {
+            if has_failed { provider.request_render() } else { _ = own.ask_for(locale) }
+        });
+    }
 
     let intl = match own.channel.shown() {
         Some(shown) if is_loading => Intl { is_loading, ..shown },
@@ -83,13 +93,22 @@ struct Provided {
     channel: Rc<Channel>,
     is_outermost: bool,
     loader: Loader,
+    asked_for: Cell<String>,
     record: Record,
 }
 
 impl Provided {
     fn new(scope: &Scope) -> Self {
         let (channel, is_outermost) = Channel::open(scope);
-        Self { channel, is_outermost, loader: Loader::default(), record: Record::open(scope) }
+        let (loader, asked_for) = Default::default();
+        Self { channel, is_outermost, loader, asked_for, record: Record::open(scope) }
+    }
+
+    /// Returns whether `locale` is another than last time.
+    fn ask_for(&self, locale: String) -> bool {
+        let is_new = self.asked_for.take() != locale;
+        self.asked_for.set(locale);
+        is_new
     }
 
     /// Lists the catalogues to ask: the locale's, its parents', and then the default locale's.

@@ -144,6 +144,8 @@ impl Scope {
         self.find_where(|value| value.is::<T>())?.downcast().ok()
     }
 
+    /// One copy of the search serves every type.
+    #[inline(never)]
     fn find_where(&self, is_wanted: fn(&dyn Any) -> bool) -> Option<Rc<dyn Any>> {
         let nearest = self.0.as_ref()?.context.get();
         std::iter::successors(nearest.as_deref(), |context| context.outer.as_deref())
