@@ -52,7 +52,7 @@ impl Channel {
 
     /// The readers hold this in their turn, so they must be let go.
     pub fn close(&self) {
-        self.readers.take();
+        self.readers.borrow_mut().clear();
         if let Some(all) = self.siblings.upgrade() {
             all.0.borrow_mut().retain(|it| !std::ptr::eq(&**it, self));
         }

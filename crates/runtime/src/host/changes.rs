@@ -129,6 +129,8 @@ impl Changes {
         self.text.push_str(text);
     }
 
+    // Every operation calls it, and one copy is smaller.
+    #[inline(never)]
     fn push(&mut self, words: &[u32]) {
         self.words.extend_from_slice(words);
     }
